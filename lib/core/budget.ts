@@ -1,0 +1,69 @@
+import { InputError, describeValue } from "./errors";
+
+/** What a long computation says about itself while it runs. */
+export interface Progress {
+  readonly seconds: number;
+  /** One line for a person, such as "between 31 and 33 parts". */
+  readonly message: string;
+}
+export type ProgressListener = (progress: Progress) => void;
+
+export interface BudgetOptions {
+  /** In seconds. `Infinity` means no limit. */
+  readonly timeLimit?: number;
+  /** Called about twice a second, once the work has run for a second. */
+  readonly onProgress?: ProgressListener;
+}
+
+/** Thrown by `Budget.check`, to leave a deep search at once. Whoever made the budget catches it. */
+export class OutOfTime extends Error {
+  override name = "OutOfTime";
+}
+
+let defaultListener: ProgressListener | undefined;
+
+/** Lets the kernel and the command line show the progress of work that was given no listener of its own. */
+export function setDefaultProgressListener(listener: ProgressListener | undefined): void {
+  defaultListener = listener;
+}
+
+const FIRST_REPORT_SECONDS = 1;
+const SECONDS_BETWEEN_REPORTS = 0.5;
+
+/** The time that a computation may take. Looking at it is also what reports progress. */
+export class Budget {
+  /** The latest news, which the work overwrites as it goes. */
+  status = "working";
+  readonly timeLimit: number;
+  private readonly listener: ProgressListener | undefined;
+  private readonly started = Date.now();
+  private nextReport = FIRST_REPORT_SECONDS;
+
+  constructor({ timeLimit, onProgress }: BudgetOptions = {}, defaultTimeLimit = 10) {
+    this.timeLimit = timeLimit ?? defaultTimeLimit;
+    if (typeof this.timeLimit !== "number" || !(this.timeLimit >= 0)) {
+      throw new InputError(
+        `The time limit is ${describeValue(timeLimit)}, but it must be 0 or more seconds.`,
+      );
+    }
+    this.listener = onProgress ?? defaultListener;
+  }
+
+  seconds(): number {
+    return (Date.now() - this.started) / 1000;
+  }
+
+  /** Reads the clock, so a hot loop should ask only every few thousand steps. */
+  expired(): boolean {
+    const seconds = this.seconds();
+    if (seconds >= this.nextReport) {
+      this.nextReport = seconds + SECONDS_BETWEEN_REPORTS;
+      this.listener?.({ seconds, message: this.status });
+    }
+    return seconds >= this.timeLimit;
+  }
+
+  check(): void {
+    if (this.expired()) throw new OutOfTime(`No answer within the time limit of ${this.timeLimit} s.`);
+  }
+}

@@ -1,0 +1,71 @@
+import { InputError, describeValue } from "./errors";
+import { type Instance, type InstanceLike, multisetName, toInstance } from "./instance";
+import { type IntegerLike, ascending, toPositiveInteger } from "./integers";
+
+export interface Part {
+  readonly value: bigint;
+  /** For each multiset, the position (from 0) of the integer that this part was cut from. */
+  readonly from: readonly number[];
+}
+
+/**
+ * A common integer partition (CIP). It records where each part came from, because the bare values do not
+ * say, and finding out afterwards is NP-hard.
+ */
+export interface CommonPartition {
+  readonly multisets: Instance;
+  readonly parts: readonly Part[];
+}
+
+export interface PartLike {
+  readonly value: IntegerLike;
+  readonly from: readonly number[];
+}
+
+/** The verifier: the first reason why these parts are not a common partition, or undefined. Linear time. */
+export function partitionFault({ multisets, parts }: CommonPartition): string | undefined {
+  const k = multisets.length;
+  const used = multisets.map((multiset) => multiset.map(() => 0n));
+  for (const [index, { value, from }] of parts.entries()) {
+    if (value <= 0n) return `Part ${index + 1} is ${describeValue(value)}, but it must be at least 1.`;
+    if (from.length !== k) return `Part ${index + 1} names ${from.length} positions for ${k} multisets.`;
+    for (let side = 0; side < k; side++) {
+      if (!Number.isInteger(from[side]) || used[side][from[side]] === undefined) {
+        return `Part ${index + 1} is cut from position ${from[side]} of ${multisetName(side, k)}, whose positions are 0 to ${used[side].length - 1}.`;
+      }
+      used[side][from[side]] += value;
+    }
+  }
+  for (const [side, multiset] of multisets.entries()) {
+    const position = multiset.findIndex((value, at) => value !== used[side][at]);
+    if (position >= 0) {
+      return `The parts of the ${describeValue(multiset[position])} at position ${position} of ${multisetName(side, k)} add up to ${describeValue(used[side][position])}.`;
+    }
+  }
+  return undefined;
+}
+
+export function isCommonPartition(partition: CommonPartition): boolean {
+  return partitionFault(partition) === undefined;
+}
+
+/** Builds a common partition from parts written by hand, and throws if they do not fit. */
+export function toCommonPartition(multisets: InstanceLike, parts: readonly PartLike[]): CommonPartition {
+  if (!Array.isArray(parts)) throw new InputError(`The parts are ${describeValue(parts)}, not a list.`);
+  const partition = { multisets: toInstance(multisets), parts: parts.map(toPart) };
+  const fault = partitionFault(partition);
+  if (fault) throw new InputError(fault);
+  return partition;
+}
+
+/** The partition as the paper writes it: a bare multiset, here in rising order. */
+export function partValues({ parts }: CommonPartition): bigint[] {
+  return parts.map(({ value }) => value).sort(ascending);
+}
+
+function toPart(part: PartLike, index: number): Part {
+  if (!Array.isArray(part?.from)) {
+    throw new InputError(`Part ${index + 1} needs a value and a list "from" with one position per multiset.`);
+  }
+  return { value: toPositiveInteger(part.value, () => `Part ${index + 1}`), from: [...part.from] };
+}

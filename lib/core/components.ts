@@ -1,0 +1,39 @@
+import type { CommonPartition, Part } from "./common-partition";
+import type { Selection } from "./cut-in-order";
+import { integerCount } from "./instance";
+import { range } from "./integers";
+
+/** Integers that are linked by shared parts, with those parts (Lemma 2.4). */
+export interface Component {
+  readonly positions: Selection;
+  readonly parts: readonly Part[];
+}
+
+/** The connected components that a common partition induces, in the order of their first integers. */
+export function components({ multisets, parts }: CommonPartition): Component[] {
+  // Union-find over all the integers, numbered multiset after multiset.
+  const offsets = multisets.map((_, side) => integerCount(multisets.slice(0, side)));
+  const leader = range(integerCount(multisets));
+  function find(side: number, position: number): number {
+    let node = offsets[side] + position;
+    while (leader[node] !== node) {
+      leader[node] = leader[leader[node]]; // Halving the path keeps later look-ups short.
+      node = leader[node];
+    }
+    return node;
+  }
+  for (const { from } of parts) {
+    for (let side = 1; side < from.length; side++) leader[find(side, from[side])] = find(0, from[0]);
+  }
+
+  const byLeader = new Map<number, { positions: number[][]; parts: Part[] }>();
+  multisets.forEach((multiset, side) => {
+    for (let position = 0; position < multiset.length; position++) {
+      const root = find(side, position);
+      if (!byLeader.has(root)) byLeader.set(root, { positions: multisets.map(() => []), parts: [] });
+      byLeader.get(root)!.positions[side].push(position);
+    }
+  });
+  for (const part of parts) byLeader.get(find(0, part.from[0]))!.parts.push(part);
+  return [...byLeader.values()];
+}

@@ -1,0 +1,94 @@
+import { InputError, describeValue } from "./errors";
+import { type IntegerLike, sum, toPositiveInteger } from "./integers";
+
+/** Positive integers, repeats allowed. The order means nothing, but it gives each integer a position. */
+export type Multiset = readonly bigint[];
+/** Two or more multisets with equal sums: the paper calls them related. */
+export type Instance = readonly Multiset[];
+
+export type MultisetLike = readonly IntegerLike[];
+export type InstanceLike = readonly MultisetLike[];
+
+/** A function takes an instance as `f(S, T)` or as `f([S, T])`, and then its options. */
+export type InstanceArguments<Options extends object = never> =
+  | [instance: InstanceLike, options?: Options]
+  | [first: MultisetLike, second: MultisetLike, ...more: MultisetLike[]]
+  | [first: MultisetLike, second: MultisetLike, ...more: MultisetLike[], options: Options];
+
+/** The paper's names: S and T for two multisets, and S1, S2, … for more. */
+export function multisetName(index: number, k: number): string {
+  return k === 2 ? "ST"[index] : `S${index + 1}`;
+}
+
+export function toMultiset(values: unknown, name: string): Multiset {
+  if (!Array.isArray(values)) {
+    throw new InputError(`${name} is ${describeValue(values)}, but it must be a list of integers.`);
+  }
+  if (values.length === 0) throw new InputError(`${name} is empty, but it needs at least one integer.`);
+  const multiset = new Array<bigint>(values.length);
+  for (let position = 0; position < values.length; position++) {
+    multiset[position] = toPositiveInteger(values[position], () => `Integer ${position + 1} of ${name}`);
+  }
+  return multiset;
+}
+
+/** Checks that the multisets form an instance, and converts their integers to bigint. */
+export function toInstance(...input: InstanceArguments): Instance {
+  return readArguments(input).instance;
+}
+
+/** Separates the instance from the options in a call, and checks the instance. */
+export function readArguments<Options extends object = never>(
+  input: InstanceArguments<Options>,
+): { instance: Instance; options: Partial<Options> } {
+  const given: unknown[] = [...input];
+  const last = given.at(-1);
+  const endsInOptions = given.length > 1 && (last === undefined || isOptions(last));
+  const options = ((endsInOptions ? given.pop() : undefined) ?? {}) as Partial<Options>;
+  const [first] = given;
+  const nested =
+    given.length === 1 && Array.isArray(first) && (first.length === 0 || first.some(Array.isArray));
+  return { instance: checkedInstance(nested ? first : given), options };
+}
+
+/** As `readArguments`, for the parts of the paper that speak of exactly two multisets. */
+export function readPairArguments<Options extends object = never>(
+  input: InstanceArguments<Options>,
+  subject: string,
+): { instance: readonly [Multiset, Multiset]; options: Partial<Options> } {
+  const { instance, options } = readArguments(input);
+  return { instance: requirePair(instance, subject), options };
+}
+
+export function requirePair(instance: Instance, subject: string): readonly [Multiset, Multiset] {
+  if (instance.length === 2) return [instance[0], instance[1]];
+  throw new InputError(`${subject} needs exactly two multisets, but there are ${instance.length}.`);
+}
+
+/** The number of integers in all the multisets together. */
+export function integerCount(instance: InstanceLike): number {
+  return instance.reduce((count, multiset) => count + multiset.length, 0);
+}
+
+function isOptions(value: unknown): boolean {
+  return Object.prototype.toString.call(value) === "[object Object]";
+}
+
+function checkedInstance(multisets: readonly unknown[]): Instance {
+  const k = multisets.length;
+  if (k < 2) {
+    const count = k === 1 ? "is only 1" : "are none";
+    throw new InputError(`An instance needs at least two multisets (lists of integers), but there ${count}.`);
+  }
+  const instance = Array.from(multisets, (values, index) => toMultiset(values, multisetName(index, k)));
+  const sums = instance.map(sum);
+  const odd = sums.findIndex((total) => total !== sums[0]);
+  if (odd >= 0) {
+    const difference = sums[odd] > sums[0] ? sums[odd] - sums[0] : sums[0] - sums[odd];
+    throw new InputError(
+      `The multisets must have equal sums, but ${multisetName(0, k)} sums to ${describeValue(sums[0])} and ` +
+        `${multisetName(odd, k)} to ${describeValue(sums[odd])}: a difference of ${describeValue(difference)}.`,
+    );
+  }
+  return instance;
+}

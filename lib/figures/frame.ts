@@ -1,0 +1,48 @@
+import { plotText, wrapped } from "./text";
+import type { PlotlyJson } from "./view";
+
+export interface FigureOptions {
+  /** Replaces the figure's own title. */
+  readonly title?: string;
+}
+
+const TITLE_LINE_LENGTH = 74;
+const NOTE_LINE_LENGTH = 96;
+const LINE_HEIGHT = 20;
+
+/** A title with a smaller note under it, and the room that they need above the plot. */
+export function heading(title: string, note = ""): { text: string; height: number } {
+  const lines = [
+    ...wrapped(title, TITLE_LINE_LENGTH).map((line) => `<b>${plotText(line)}</b>`),
+    ...(note ? wrapped(note, NOTE_LINE_LENGTH) : []).map(
+      (line) => `<span style="font-size:13px">${plotText(line)}</span>`,
+    ),
+  ];
+  return { text: lines.join("<br>"), height: 24 + LINE_HEIGHT * lines.length };
+}
+
+/** What all figures share. Text colours and backgrounds are left to the theme of the page. */
+export function baseLayout(
+  title: { text: string; height: number },
+  plotHeight: number,
+  margin: { l: number; r: number; b: number },
+): PlotlyJson {
+  const height = title.height + plotHeight + margin.b;
+  return {
+    title: {
+      text: title.text,
+      x: 0.015,
+      xanchor: "left",
+      y: 1 - 24 / height,
+      yanchor: "top",
+      font: { size: 15 },
+    },
+    height,
+    margin: { ...margin, t: title.height },
+    font: { family: "Helvetica, Arial, sans-serif", size: 13 },
+    paper_bgcolor: "rgba(0,0,0,0)",
+    plot_bgcolor: "rgba(0,0,0,0)",
+    showlegend: false,
+    hovermode: "closest",
+  };
+}

@@ -1,0 +1,65 @@
+import { baseLayout, heading } from "./frame";
+import { SCENE_WIDTH, type Scene } from "./scene";
+import { plotText } from "./text";
+import type { Figure, PlotlyJson } from "./view";
+
+export interface SceneFrame {
+  readonly title: string;
+  readonly height: number;
+  /** How to read the diagram. It stands where a chart has its axis label. */
+  readonly key: string;
+  readonly description: string;
+}
+
+export function sceneFigure(scene: Scene, frame: SceneFrame & { readonly note?: string }): Figure {
+  return {
+    kind: "figure",
+    data: scene.traces(),
+    layout: sceneLayout(frame, heading(frame.title, frame.note), 34),
+    description: `${frame.title}. ${frame.description}`,
+  };
+}
+
+export interface Slide {
+  readonly scene: Scene;
+  /** What happens in this step. */
+  readonly note: string;
+}
+
+/** Scenes on a slider. It opens on the last one, which is all that a static copy shows. */
+export function sliderFigure(slides: readonly Slide[], frame: SceneFrame): Figure {
+  const last = slides.length - 1;
+  const headings = slides.map(({ note }) => heading(frame.title, note));
+  const traces = slides.flatMap(({ scene }, step) => scene.traces().map((trace) => ({ trace, step })));
+  const slider = {
+    active: last,
+    currentvalue: { visible: false },
+    pad: { t: 36 },
+    steps: slides.map((_, shown) => ({
+      label: shown === 0 ? "start" : String(shown),
+      method: "update",
+      args: [{ visible: traces.map(({ step }) => step === shown) }, { "title.text": headings[shown].text }],
+    })),
+  };
+  const title = { text: headings[last].text, height: Math.max(...headings.map(({ height }) => height)) };
+  return {
+    kind: "figure",
+    data: traces.map(({ trace, step }) => ({ ...trace, visible: step === last })),
+    layout: { ...sceneLayout(frame, title, 100), sliders: [slider] },
+    description: [`${frame.title}. ${frame.description}`, ...slides.map(({ note }) => note)].join("\n"),
+  };
+}
+
+function sceneLayout(frame: SceneFrame, title: ReturnType<typeof heading>, bottom: number): PlotlyJson {
+  const bareAxis = { showgrid: false, zeroline: false, showticklabels: false, ticks: "", fixedrange: true };
+  return {
+    ...baseLayout(title, frame.height, { l: 12, r: 12, b: bottom }),
+    barmode: "overlay",
+    xaxis: {
+      ...bareAxis,
+      range: [-2, SCENE_WIDTH + 2],
+      title: { text: plotText(frame.key), font: { size: 12 }, standoff: 6 },
+    },
+    yaxis: { ...bareAxis, range: [frame.height, 0] },
+  };
+}

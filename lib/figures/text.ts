@@ -1,0 +1,43 @@
+/** Escapes text for plotly, which reads a few HTML tags and treats `$…$` as LaTeX. */
+export function plotText(text: string): string {
+  return text.replace(/[&<>$]/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+export function superscript(exponent: number): string {
+  return String(exponent).replace(/\d/g, (digit) => SUPERSCRIPTS[Number(digit)]);
+}
+
+/** An integer in few characters: in full up to `mostDigits` digits, and then as in ≈1.5×10⁵⁴. */
+export function shortInteger(value: bigint, mostDigits = 7): string {
+  const digits = String(value);
+  if (digits.length <= mostDigits) return digits;
+  return `≈${digits[0]}.${digits[1]}×10${superscript(digits.length - 1)}`;
+}
+
+/** A multiset in the paper's notation, cut short when it is long. */
+export function multisetText(values: readonly bigint[], most = 24): string {
+  const shown = values.slice(0, most).map((value) => shortInteger(value, 20));
+  return `{${shown.join(", ")}${values.length > most ? `, … ${values.length - most} more` : ""}}`;
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+export function clipped(text: string, most: number): string {
+  const characters = [...text];
+  return characters.length <= most ? text : `${characters.slice(0, most - 1).join("")}…`;
+}
+
+/** Breaks text into lines at spaces, because plotly would let it run off the edge. */
+export function wrapped(text: string, lineLength: number): string[] {
+  const lines: string[] = [];
+  for (const word of text.split(" ")) {
+    const last = lines.length - 1;
+    if (last >= 0 && lines[last].length + 1 + word.length <= lineLength) lines[last] += ` ${word}`;
+    else lines.push(clipped(word, lineLength));
+  }
+  return lines;
+}

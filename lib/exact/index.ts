@@ -1,1 +1,2 @@
-export {};
+export type { Solution, SolveAlgorithm } from "./solution";
+export { solve, type SolveOptions } from "./solve";

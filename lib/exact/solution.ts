@@ -1,0 +1,25 @@
+import type { CommonPartition } from "../core/common-partition";
+
+/** `best` searches for the optimum. The others are Figures 1 to 4 of the paper, in that order. */
+export const ALGORITHMS = ["best", "greedy", "five-fourths", "k-greedy", "k-improved"] as const;
+/** The name of an algorithm that `solve` can run. */
+export type SolveAlgorithm = (typeof ALGORITHMS)[number];
+
+/** A size that no common partition of the instance can go below. */
+export interface LowerBound {
+  readonly lowerBound: number;
+  /** How the lower bound was proven, as a sentence. */
+  readonly proof: string;
+}
+
+/** What a search hands back, whether or not it finished. */
+export interface BoundedPartition extends CommonPartition, LowerBound {}
+
+/** A common partition, and how far from the optimum it can be. */
+export interface Solution extends BoundedPartition {
+  /** The number of parts. */
+  readonly size: number;
+  /** True only when `size` equals the proven `lowerBound`. */
+  readonly optimal: boolean;
+  readonly algorithm: SolveAlgorithm;
+}

@@ -1,0 +1,115 @@
+import type { BudgetOptions } from "../core/budget";
+import type { CommonPartition, Part } from "../core/common-partition";
+import type { Selection } from "../core/cut-in-order";
+import {
+  type Instance,
+  type InstanceArguments,
+  integerCount,
+  readArguments,
+  readPairArguments,
+} from "../core/instance";
+import { type PackingRuleOptions, toArranger } from "./packing-rules";
+import { type PickOptions, toPicker } from "./pick-rules";
+import { positionsOf, toPieces } from "./pieces";
+import { plainBasicSets } from "./plain/basic-sets";
+import { plainFiveFourths } from "./plain/five-fourths";
+import { plainKGreedy } from "./plain/k-greedy";
+import { plainKImproved } from "./plain/k-improved";
+import { plainRemoveCommonIntegers } from "./plain/remove-common-integers";
+import { plainSetPacking } from "./plain/set-packing";
+import type { AlgorithmStep, CommonIntegerStep, CutStep, PackingStep, StepOptions } from "./steps";
+import { unselected } from "./unselected";
+
+export interface GreedyOptions extends PickOptions, StepOptions<CutStep> {}
+export interface KImprovedOptions extends PickOptions, StepOptions<CommonIntegerStep | CutStep> {}
+/** The time limit (none by default) applies to the fast code, which throws `OutOfTime` when it passes. */
+export interface SetPackingOptions extends PackingRuleOptions, StepOptions<PackingStep>, BudgetOptions {}
+/** The time limit (none by default) applies to the fast code, which throws `OutOfTime` when it passes. */
+export interface FiveFourthsOptions
+  extends PickOptions, PackingRuleOptions, StepOptions<AlgorithmStep>, BudgetOptions {}
+
+/** An instance, divided into the integers that all its multisets share and the rest. */
+export interface CommonIntegers {
+  readonly multisets: Instance;
+  /** One part for each common integer. */
+  readonly common: readonly Part[];
+  /** The positions that remain, possibly none. `selectedValues(multisets, rest)` gives their values. */
+  readonly rest: Selection;
+}
+
+/** Disjoint basic sets of sizes three and four (§4). Its weight is 2·q3 + q4. */
+export interface SetPacking {
+  readonly multisets: Instance;
+  /** Each set is [positions in S, positions in T]. */
+  readonly sets: readonly Selection[];
+  /** How many of the sets have size three. */
+  readonly q3: number;
+  /** How many of the sets have size four. */
+  readonly q4: number;
+  /** The positions that no set holds: ⟨S3, T3⟩ in the paper. */
+  readonly rest: Selection;
+}
+
+/** Figure 1: at most |S| + |T| − 1 parts, which is less than twice the optimum. */
+export function greedy(...input: InstanceArguments<GreedyOptions>): CommonPartition {
+  const { instance, options } = readPairArguments(input, "The greedy algorithm (Figure 1)");
+  return runKGreedy(instance, options);
+}
+
+/**
+ * Figure 2: at most 5/4 of the optimum. Positions in `start` and in the steps are those of the input, and
+ * of equal integers it is the first that are removed as common.
+ */
+export function fiveFourths(...input: InstanceArguments<FiveFourthsOptions>): CommonPartition {
+  const { instance, options } = readPairArguments(input, "The 5/4 algorithm (Figure 2)");
+  const choices = { pick: toPicker(options), arrange: toArranger(options), onStep: options.onStep };
+  return { multisets: instance, parts: plainFiveFourths(toPieces(instance), choices) };
+}
+
+/** Figure 3: at most k times the optimum, for any number k of multisets. */
+export function kGreedy(...input: InstanceArguments<GreedyOptions>): CommonPartition {
+  const { instance, options } = readArguments(input);
+  return runKGreedy(instance, options);
+}
+
+/** Figure 4: at most 3k(k − 1)/(3k − 2) times the optimum. */
+export function kImproved(...input: InstanceArguments<KImprovedOptions>): CommonPartition {
+  const { instance, options } = readArguments(input);
+  const choices = { pick: toPicker(options), onStep: options.onStep };
+  return { multisets: instance, parts: plainKImproved(toPieces(instance), choices) };
+}
+
+/** Sets aside the integers that every multiset holds. Only for k = 2 is that sure to cost nothing (Lemma 2.9). */
+export function removeCommonIntegers(
+  ...input: InstanceArguments<StepOptions<CommonIntegerStep>>
+): CommonIntegers {
+  const { instance, options } = readArguments(input);
+  const { common, rest } = plainRemoveCommonIntegers(toPieces(instance), options);
+  return { multisets: instance, common, rest: rest.map(positionsOf) };
+}
+
+/**
+ * A packing that none of the three moves of §4 improves. Common integers are not removed first, although
+ * Lemma 4.2 needs that: see `removeCommonIntegers`.
+ */
+export function approximateSetPacking(...input: InstanceArguments<SetPackingOptions>): SetPacking {
+  const { instance, options } = readPairArguments(input, "Set packing");
+  const [S, T] = toPieces(instance);
+  const sets = plainSetPacking(S, T, { arrange: toArranger(options), onStep: options.onStep });
+  const q3 = sets.filter((set) => integerCount(set) === 3).length;
+  return { multisets: instance, sets, q3, q4: sets.length - q3, rest: unselected(instance, sets) };
+}
+
+/**
+ * The collection C of §4: every basic related submultiset of size three or four, threes first, each as
+ * [positions in S, positions in T]. Limited to 150 integers in a multiset and 500,000 sets.
+ */
+export function packingCollection(...input: InstanceArguments): Selection[] {
+  const [S, T] = toPieces(readPairArguments(input, "Listing the basic sets of sizes 3 and 4").instance);
+  return plainBasicSets(S, T);
+}
+
+function runKGreedy(instance: Instance, options: GreedyOptions): CommonPartition {
+  const choices = { pick: toPicker(options), onStep: options.onStep };
+  return { multisets: instance, parts: plainKGreedy(toPieces(instance), choices) };
+}

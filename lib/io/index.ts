@@ -1,1 +1,1 @@
-export {};
+export { readInstance } from "./read-instance";

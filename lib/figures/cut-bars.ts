@@ -24,20 +24,22 @@ export interface Bars {
   /** For each multiset, its pieces, those of one integer next to each other. */
   readonly rows: readonly (readonly Piece[])[];
   readonly top?: number;
+  /** Whether the bars are cut, so that each needs its total beside it. Default true. */
+  readonly totals?: boolean;
 }
 
 /** Whether widths in proportion to these values would leave some of them invisible. */
-export function tooUneven(rows: Bars["rows"]): boolean {
+function tooUneven(rows: Bars["rows"]): boolean {
   const sizes = rows.flat().map(({ value }) => logarithm(value));
   return rows.flat().length <= 160 && Math.min(...sizes) - Math.max(...sizes) < Math.log(THINNEST_SHARE);
 }
 
 export function widthKey(rows: Bars["rows"]): string {
-  return tooUneven(rows) ? "Not to scale: width grows with the number of digits." : "Width is value.";
+  return tooUneven(rows) ? "Widths are not to scale." : "Width is value.";
 }
 
 /** Draws one row of bars for each multiset, and returns the y at which the drawing ends. */
-export function drawBars(scene: Scene, { rows, top = 0 }: Bars): number {
+export function drawBars(scene: Scene, { rows, top = 0, totals = true }: Bars): number {
   const k = rows.length;
   const weightOf = weigher(rows);
   const counts = rows.map((row) => new Set(row.map(({ position }) => position)).size);
@@ -46,12 +48,13 @@ export function drawBars(scene: Scene, { rows, top = 0 }: Bars): number {
     ...rows.map((row) => row.reduce((total, { value }) => total + weightOf(value), 0)),
   );
   const scale = (SCENE_WIDTH - LEFT - gapRoom) / heaviest;
-  const ribboned = k === 2;
-  const pitch = BAR_HEIGHT + (ribboned ? RIBBON_HEIGHT : LABEL_HEIGHT + 8);
+  const ribboned = k === 2 && totals;
+  const labelHeight = totals ? LABEL_HEIGHT : 4;
+  const pitch = BAR_HEIGHT + (ribboned ? RIBBON_HEIGHT : labelHeight + 8);
   const spans = rows.map(() => new Map<number, { x: number; width: number; fill: string }>());
 
   rows.forEach((row, side) => {
-    const y = top + LABEL_HEIGHT + side * pitch;
+    const y = top + labelHeight + side * pitch;
     const gap = Math.min(24, gapRoom / Math.max(1, counts[side] - 1));
     scene.label([0, y + BAR_HEIGHT / 2], multisetName(side, k), { anchor: "start", bold: true });
     let x = LEFT;
@@ -67,14 +70,14 @@ export function drawBars(scene: Scene, { rows, top = 0 }: Bars): number {
       }
       const text = shortInteger(total);
       const below = ribboned && side === 1;
-      if (textWidth(text) <= x - start + gap) {
+      if (totals && textWidth(text) <= x - start + gap) {
         scene.label([(start + x) / 2, below ? y + BAR_HEIGHT + 11 : y - 10], text, { bold: true });
       }
       x += gap;
     }
   });
 
-  const [upper, lower] = [top + LABEL_HEIGHT + BAR_HEIGHT, top + LABEL_HEIGHT + pitch];
+  const [upper, lower] = [top + labelHeight + BAR_HEIGHT, top + labelHeight + pitch];
   for (const [part, from] of ribboned ? spans[0] : []) {
     const to = spans[1].get(part)!;
     const steps = spans[0].size > 40 ? 4 : 10;
@@ -82,7 +85,7 @@ export function drawBars(scene: Scene, { rows, top = 0 }: Bars): number {
     const rightEdge = curve([to.x + to.width, lower], [from.x + from.width, upper], steps);
     scene.area([...leftEdge, ...rightEdge], from.fill);
   }
-  return top + LABEL_HEIGHT + (k - 1) * pitch + BAR_HEIGHT + (ribboned ? LABEL_HEIGHT + 2 : 6);
+  return top + labelHeight + (k - 1) * pitch + BAR_HEIGHT + (ribboned ? LABEL_HEIGHT + 2 : 6);
 }
 
 /**
@@ -125,7 +128,7 @@ function weigher(rows: Bars["rows"]): (value: bigint) => number {
 }
 
 /** The natural logarithm, also of integers that no float can hold. */
-function logarithm(value: bigint): number {
+export function logarithm(value: bigint): number {
   const digits = String(value);
   return Math.log(Number(digits.slice(0, 15))) + Math.max(0, digits.length - 15) * Math.LN10;
 }

@@ -7,3 +7,14 @@ export {
   type ScatterOptions,
 } from "./charts";
 export type { Figure, Panel, Prose, View } from "./view";
+export { componentGraph } from "./component-graph";
+export type { FigureOptions } from "./frame";
+export { groupsFigure } from "./groups-figure";
+export {
+  comparisonFigure,
+  instanceFigure,
+  partitionFigure,
+  type PartitionFigureOptions,
+} from "./partition-figure";
+export { table } from "./table";
+export { youngDiagrams } from "./young-diagrams";

@@ -1,0 +1,94 @@
+import type { CommonPartition } from "../core/common-partition";
+import { components } from "../core/components";
+import { selectedValues } from "../core/cut-in-order";
+import { integerCount, requirePair } from "../core/instance";
+import type { FigureOptions } from "./frame";
+import { strokeColor } from "./palette";
+import { requireValid } from "./partition-figure";
+import { type Point, SCENE_WIDTH, Scene, textWidth } from "./scene";
+import { sceneFigure } from "./scene-figure";
+import { groupSummary } from "./summaries";
+import { counted, multisetText, shortInteger } from "./text";
+import type { Figure } from "./view";
+
+const ROW_Y = [44, 174];
+const LEFT = 30;
+const MOST_COLUMNS = 40;
+
+/** The bipartite graph of Lemma 2.4: a vertex for each integer, an edge for each part, a colour for each component. */
+export function componentGraph(partition: CommonPartition, options: FigureOptions = {}): Figure {
+  requireValid(partition);
+  const multisets = requirePair(partition.multisets, "The component graph");
+  const found = components(partition);
+  const title =
+    options.title ??
+    `${integerCount(multisets)} integers, joined by ${counted(partition.parts.length, "part")} into ${counted(found.length, "component")}`;
+  const columns = found.map(({ positions }) => Math.max(...positions.map(({ length }) => length)) + 0.4);
+  const columnCount = columns.reduce((a, b) => a + b);
+  if (columnCount > MOST_COLUMNS || partition.parts.length > 3 * MOST_COLUMNS) {
+    return groupSummary(
+      found.map(({ positions }) => integerCount(positions)),
+      "component",
+      title,
+    );
+  }
+
+  const scene = new Scene();
+  const columnWidth = (SCENE_WIDTH - LEFT) / columnCount;
+  const size = Math.min(32, columnWidth * 0.8);
+  ROW_Y.forEach((y, side) => scene.label([0, y], "ST"[side], { anchor: "start", bold: true }));
+  let left = LEFT;
+  found.forEach(({ positions, parts }, index) => {
+    const color = strokeColor(index);
+    const width = columns[index] * columnWidth;
+    // In order of first use, a tree cut in one sweep is drawn with no crossing.
+    const orders = positions.map((_, side) => [...new Set(parts.map(({ from }) => from[side]))]);
+    const place = (side: number, position: number): Point => [
+      left +
+        0.2 * columnWidth +
+        ((orders[side].indexOf(position) + 0.5) * (width - 0.4 * columnWidth)) / orders[side].length,
+      ROW_Y[side],
+    ];
+    orders.forEach((order, side) => {
+      for (const position of order) {
+        const value = multisets[side][position];
+        const [at, text] = [place(side, position), shortInteger(value)];
+        const inside = textWidth(text, 12) <= size;
+        scene.dot({ at, size, fill: color, text: inside ? text : undefined, hover: shortInteger(value, 30) });
+        if (!inside && textWidth(text, 11) <= columnWidth)
+          scene.label([at[0], at[1] + (side ? 26 : -26)], text, { size: 11 });
+      }
+    });
+    parts.forEach((part) => {
+      const { value, from } = part;
+      // Parts between the same two integers bow apart, so that each can be seen.
+      const twins = parts.filter((other) => other.from[0] === from[0] && other.from[1] === from[1]);
+      const bow = 30 * (twins.indexOf(part) - (twins.length - 1) / 2);
+      const edge = bowed(place(0, from[0]), place(1, from[1]), bow);
+      scene.line(edge, color, 2);
+      const text = shortInteger(value);
+      if (textWidth(text, 12) + 6 <= columnWidth / 2)
+        scene.label(edge[3], ` ${text}`, { anchor: "start", size: 12 });
+    });
+    left += width;
+  });
+
+  const names = found.map(({ positions }) =>
+    selectedValues(multisets, positions)
+      .map((values) => multisetText(values))
+      .join(" with "),
+  );
+  return sceneFigure(scene, {
+    title,
+    height: 210,
+    key: "A vertex is an integer, an edge is a part, and a colour marks a component.",
+    description: `The components are ${names.join("; ")}.`,
+  });
+}
+
+function bowed([x0, y0]: Point, [x1, y1]: Point, bow: number): Point[] {
+  return Array.from({ length: 9 }, (_, step) => {
+    const t = step / 8;
+    return [x0 + (x1 - x0) * t + bow * 4 * t * (1 - t), y0 + (y1 - y0) * t];
+  });
+}

@@ -1,0 +1,102 @@
+import { type Selection, selectedValues } from "../core/cut-in-order";
+import { type Instance, integerCount, multisetName } from "../core/instance";
+import { range, sum } from "../core/integers";
+import type { RelatedPartition } from "../core/related-partition";
+import type { FigureOptions } from "./frame";
+import { COLORS, fillColor } from "./palette";
+import { SCENE_WIDTH, Scene, textWidth } from "./scene";
+import { sceneFigure } from "./scene-figure";
+import { groupSummary } from "./summaries";
+import { counted, multisetText, shortInteger } from "./text";
+import type { Figure } from "./view";
+
+const LEFT = 30;
+const TILE_HEIGHT = 28;
+const ROW_PITCH = 33;
+export const MOST_TILES = 90;
+
+export interface TileGroup {
+  readonly positions: Selection;
+  readonly fill: string;
+  readonly caption: string;
+}
+
+/**
+ * Groups of whole integers, each group's multisets one above another. The groups may overlap or leave
+ * integers over, so this draws a related multiset partition, a packing, or a list of related submultisets.
+ */
+export function groupsFigure({ multisets, groups }: RelatedPartition, options: FigureOptions = {}): Figure {
+  const title = options.title ?? `${counted(groups.length, "group")} with equal sums`;
+  if (integerCount(groups.flat()) > MOST_TILES || integerCount(multisets) > MOST_TILES) {
+    return groupSummary(groups.map(integerCount), "group", title);
+  }
+  const tiles = groups.map((positions, index) => ({
+    positions,
+    fill: fillColor(index),
+    caption: `sum ${shortInteger(sum(selectedValues(multisets, positions)[0]))}`,
+  }));
+  const scene = new Scene();
+  return sceneFigure(scene, {
+    title,
+    height: drawGroups(scene, multisets, tiles),
+    key: "A tile is a whole integer. In each group, every row has the same sum.",
+    description: `The groups are ${groups.map((group) => groupText(multisets, group)).join("; ")}.`,
+  });
+}
+
+export function groupText(multisets: Instance, group: Selection): string {
+  return selectedValues(multisets, group)
+    .map((values) => multisetText(values))
+    .join(" with ");
+}
+
+/** Draws the groups and then, in grey, the integers in none. Returns the y at which the drawing ends. */
+export function drawGroups(scene: Scene, multisets: Instance, groups: readonly TileGroup[]): number {
+  const k = multisets.length;
+  const spare = multisets.map(({ length }, side) =>
+    range(length).filter((position) => !groups.some(({ positions }) => positions[side].includes(position))),
+  );
+  const all =
+    integerCount(spare) > 0
+      ? [...groups, { positions: spare, fill: COLORS.paleGrey, caption: "in no group" }]
+      : groups;
+  const tileWidth = Math.max(30, ...multisets.flat().map((value) => textWidth(shortInteger(value)) + 8));
+  const pitch = tileWidth + 3;
+  const perLine = Math.floor((SCENE_WIDTH - LEFT) / pitch);
+  const lineHeight = k * ROW_PITCH + 28;
+  let [x, top] = [LEFT, 4];
+
+  for (const { positions, fill, caption } of all) {
+    const longest = Math.max(...positions.map(({ length }) => length));
+    // A group longer than a line goes on in the next.
+    for (let first = 0; first < longest; first += perLine) {
+      const width = Math.max(Math.min(perLine, longest - first) * pitch, textWidth(caption, 12));
+      if (x > LEFT && x + width > SCENE_WIDTH) [x, top] = [LEFT, top + lineHeight];
+      positions.forEach((row, side) => {
+        const y = top + side * ROW_PITCH;
+        if (x === LEFT)
+          scene.label([0, y + TILE_HEIGHT / 2], multisetName(side, k), { anchor: "start", bold: true });
+        const shown = row.slice(first, first + perLine);
+        shown.forEach((position, column) => {
+          const value = multisets[side][position];
+          const start = x + (width - shown.length * pitch) / 2 + column * pitch;
+          const hover = `${shortInteger(value, 30)}, at position ${position}`;
+          scene.box({
+            x: start,
+            y,
+            width: tileWidth,
+            height: TILE_HEIGHT,
+            fill,
+            text: shortInteger(value),
+            hover,
+          });
+        });
+      });
+      scene.label([x + width / 2, top + k * ROW_PITCH + 7], first === 0 ? caption : "continued", {
+        size: 12,
+      });
+      x += width + 22;
+    }
+  }
+  return top + lineHeight - 6;
+}

@@ -1,0 +1,117 @@
+import { type CommonPartition, partValues, partitionFault } from "../core/common-partition";
+import { components } from "../core/components";
+import { InputError } from "../core/errors";
+import { type InstanceArguments, integerCount, multisetName, readArguments } from "../core/instance";
+import { sum } from "../core/integers";
+import { type Piece, drawBars, piecesOf, widthKey } from "./cut-bars";
+import type { FigureOptions } from "./frame";
+import { COLORS, fillColor } from "./palette";
+import { Scene } from "./scene";
+import { sceneFigure } from "./scene-figure";
+import { cutSummary, fitsAsBars, instanceSummary, sizeSummary } from "./summaries";
+import { counted, multisetText, shortInteger } from "./text";
+import type { Figure } from "./view";
+
+export interface PartitionFigureOptions extends FigureOptions {
+  /** "part" (the default), or "component", which also puts each component's integers side by side. */
+  readonly colorBy?: "part" | "component";
+}
+
+/** The integers of each multiset as uncut bars. A large instance is summarised. */
+export function instanceFigure(...input: InstanceArguments<FigureOptions>): Figure {
+  const { instance, options } = readArguments(input);
+  const title =
+    options.title ?? `${instance.length} multisets, each with sum ${shortInteger(sum(instance[0]), 15)}`;
+  if (!fitsAsBars(instance.length, integerCount(instance) / instance.length))
+    return instanceSummary(instance, title);
+  const rows = instance.map((multiset) =>
+    multiset.map((value, position) => ({ value, position, fill: COLORS.paleGrey })),
+  );
+  const scene = new Scene();
+  return sceneFigure(scene, {
+    title,
+    height: drawBars(scene, { rows, totals: false }),
+    key: `Each bar is one integer. ${widthKey(rows)}`,
+    description: instance
+      .map((multiset, side) => `${multisetName(side, instance.length)} = ${multisetText(multiset)}`)
+      .join(", "),
+  });
+}
+
+/** Each multiset as bars, cut into the parts that all of them share. A large partition is summarised. */
+export function partitionFigure(partition: CommonPartition, options: PartitionFigureOptions = {}): Figure {
+  requireValid(partition);
+  const title = options.title ?? `A common partition with ${sizeText(partition)}`;
+  if (!fitsAsBars(partition.multisets.length, partition.parts.length)) return cutSummary(partition, title);
+  const rows = coloredRows(partition, options.colorBy);
+  const scene = new Scene();
+  return sceneFigure(scene, {
+    title,
+    height: drawBars(scene, { rows }),
+    key: keyOf(rows, options.colorBy),
+    description: `The parts are ${multisetText(partValues(partition))}.`,
+  });
+}
+
+/** Several partitions, one under another, each under its name and size. */
+export function comparisonFigure(
+  partitions: Readonly<Record<string, CommonPartition>>,
+  options: PartitionFigureOptions = {},
+): Figure {
+  const entries = Object.entries(partitions);
+  if (entries.length === 0) throw new InputError("There is no partition to compare.");
+  entries.forEach(([, partition]) => requireValid(partition));
+  const title = options.title ?? "Common partitions compared";
+  if (!entries.every(([, { multisets, parts }]) => fitsAsBars(multisets.length, parts.length))) {
+    return sizeSummary(partitions, title);
+  }
+  const scene = new Scene();
+  const drawings = entries.map(([, partition]) => coloredRows(partition, options.colorBy));
+  let top = 0;
+  entries.forEach(([name, partition], index) => {
+    scene.label([0, top + 12], `${name}: ${sizeText(partition)}`, { anchor: "start", size: 14 });
+    top = drawBars(scene, { rows: drawings[index], top: top + 24 }) + 8;
+  });
+  return sceneFigure(scene, {
+    title,
+    height: top,
+    key: keyOf(drawings.flat(), options.colorBy),
+    description: entries
+      .map(([name, partition]) => `${name}: ${multisetText(partValues(partition))}.`)
+      .join(" "),
+  });
+}
+
+/** A partition's size, with what is proven about it when it came from `solve`. */
+export function sizeText(partition: CommonPartition & { optimal?: boolean; lowerBound?: number }): string {
+  const size = counted(partition.parts.length, "part");
+  if (partition.optimal) return `${size}, proven optimal`;
+  return partition.lowerBound === undefined ? size : `${size} (at least ${partition.lowerBound} are needed)`;
+}
+
+export function requireValid(partition: CommonPartition): void {
+  if (!Array.isArray(partition?.parts) || !Array.isArray(partition.multisets)) {
+    throw new InputError("There is no common partition to draw: it needs `multisets` and `parts`.");
+  }
+  const fault = partitionFault(partition);
+  if (fault) throw new InputError(`This is not a common partition. ${fault}`);
+}
+
+function coloredRows(partition: CommonPartition, colorBy: PartitionFigureOptions["colorBy"]): Piece[][] {
+  if (colorBy !== "component") return piecesOf(partition, fillColor);
+  const found = components(partition);
+  const componentOf = new Map(
+    found.flatMap(({ parts }, index) => parts.map((part) => [part, index] as const)),
+  );
+  return piecesOf(
+    partition,
+    (part) => fillColor(componentOf.get(partition.parts[part])!),
+    partition.multisets.map((_, side) => found.flatMap(({ positions }) => positions[side])),
+  );
+}
+
+function keyOf(rows: Piece[][], colorBy: PartitionFigureOptions["colorBy"]): string {
+  const colour =
+    colorBy === "component" ? "A colour marks a component." : "A part keeps its colour in every row.";
+  return `Bold numbers are the integers. ${colour} ${widthKey(rows)}`;
+}

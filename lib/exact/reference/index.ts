@@ -1,1 +1,2 @@
-export {};
+export { referenceMcip, type ReferenceOptions } from "./mcip";
+export { referenceMrmp } from "./mrmp";

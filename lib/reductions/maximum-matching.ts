@@ -1,0 +1,21 @@
+import { Budget, type BudgetOptions } from "../core/budget";
+import { heaviestPacking } from "./heaviest-packing";
+import { type Triple, type TriplesLike, toTriples } from "./triples";
+
+/**
+ * A largest set of triples of which no two share an element. It searches the triples themselves, and knows
+ * nothing of MCIP. Throws `OutOfTime` after `timeLimit` (10 s).
+ */
+export function maximumMatching(triples: TriplesLike, options: BudgetOptions = {}): Triple[] {
+  const checked = toTriples(triples);
+  const ids = new Map<string, number>();
+  const sets = checked.map((triple) => ({
+    weight: 1,
+    elements: triple.map((name, side) => {
+      if (!ids.has(side + name)) ids.set(side + name, ids.size);
+      return ids.get(side + name)!;
+    }),
+  }));
+  const chosen = new Set(heaviestPacking(sets, new Budget(options)));
+  return checked.filter((_, index) => chosen.has(sets[index]));
+}

@@ -1,1 +1,2 @@
-export {};
+export { show } from "./show";
+export { showSource } from "./show-source";

@@ -6,7 +6,7 @@ import { type AddressInfo, createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Dealer, Subscriber } from "zeromq";
-import { KERNEL_LAUNCHER } from "./kernel-spec";
+import { KERNEL_ARGUMENTS } from "./kernel-spec";
 import { type Channel, type Connection, type KernelMessage, NEVER_BLOCK } from "./wire";
 import { addressOf, fromFrames, toFrames } from "./wire";
 
@@ -39,7 +39,7 @@ export class KernelProcess {
   ) {
     const file = join(this.folder, "connection.json");
     writeFileSync(file, JSON.stringify(connection), { mode: 0o600 });
-    this.child = spawn(process.execPath, [KERNEL_LAUNCHER, file, String(process.pid)], {
+    this.child = spawn(process.execPath, [...KERNEL_ARGUMENTS, file, String(process.pid)], {
       cwd,
       stdio: ["ignore", "ignore", "inherit"],
       windowsHide: true,

@@ -3,12 +3,16 @@ import { PACKAGE_ROOT } from "../io/package-root";
 
 export const KERNEL_NAME = "mcip";
 
-/** Run as `node KERNEL_LAUNCHER CONNECTION_FILE [PARENT_PID]`. */
-export const KERNEL_LAUNCHER = join(PACKAGE_ROOT, "dist", "jupyter", "kernel", "launcher.js");
+/** What Node is given to run the kernel. The connection file follows, and then, if known, the parent's process id. */
+export const KERNEL_ARGUMENTS = [
+  // Without this, Node aborts when an interrupt cuts a timer's callback short.
+  "--no-force-async-hooks-checks",
+  join(PACKAGE_ROOT, "dist", "jupyter", "kernel", "launcher.js"),
+];
 
 /** The contents of kernel.json. */
 export const KERNEL_SPEC = {
-  argv: [process.execPath, KERNEL_LAUNCHER, "{connection_file}"],
+  argv: [process.execPath, ...KERNEL_ARGUMENTS, "{connection_file}"],
   display_name: "TypeScript (mcip-kit)",
   language: "typescript",
   // Windows has no SIGINT to send, and a message also stops loops that the signal cannot.

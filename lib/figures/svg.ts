@@ -1,0 +1,62 @@
+import { createHash } from "node:crypto";
+import { escapeHtml } from "../io/html";
+import { type PlotlyWindow, plotlyWindow } from "./svg-window";
+import type { Figure } from "./view";
+
+const DEFAULT_WIDTH = 720;
+const DEFAULT_HEIGHT = 450;
+const LONGEST_TITLE = 200;
+
+/**
+ * A figure as a still picture that reads on any page: on white, with its description as its text
+ * alternative. The same figure always gives the same text. A slider is drawn at its starting step.
+ */
+export async function figureToSvg({ data, layout, description }: Figure): Promise<string> {
+  const window = plotlyWindow();
+  const json = JSON.stringify({ data, layout: { ...layout, paper_bgcolor: "#ffffff" } });
+  // plotly tells arrays from objects by their prototypes, so the figure must be made inside its window.
+  const drawn = await window.Plotly.toImage(window.JSON.parse(json), {
+    format: "svg",
+    imageDataOnly: true,
+    width: Number(layout.width ?? DEFAULT_WIDTH),
+    height: Number(layout.height ?? DEFAULT_HEIGHT),
+  });
+  const prefix = `f${createHash("sha256").update(json).digest("hex").slice(0, 8)}`;
+  return withDescription(tidied(drawn, prefix, window), description);
+}
+
+/** Replaces plotly's random ids, and drops the many empty groups and attributes that only a live plot uses. */
+function tidied(svg: string, prefix: string, window: PlotlyWindow): string {
+  const root = new window.DOMParser().parseFromString(svg, "image/svg+xml").documentElement;
+  const elements = [...root.querySelectorAll("*")];
+  const newIds = new Map<string, string>();
+  for (const element of elements) {
+    for (const { name, value } of [...element.attributes]) {
+      if (name === "class" || name.startsWith("data-") || value === "") element.removeAttribute(name);
+      else if (value.includes("url(")) {
+        const renamed = value.replace(/url\(["']?#([^"')]+)["']?\)/g, (_, id: string) => {
+          if (!newIds.has(id)) newIds.set(id, `${prefix}-${newIds.size}`);
+          return `url(#${newIds.get(id)})`;
+        });
+        element.setAttribute(name, renamed);
+      }
+    }
+  }
+  // Children come before their parents, so a group of empty groups goes too.
+  for (const element of elements.reverse()) {
+    const id = newIds.get(element.id);
+    if (id) element.id = id;
+    else element.removeAttribute("id");
+    const empty = ["g", "defs"].includes(element.tagName) && !element.firstChild;
+    if (empty || (element.tagName === "clipPath" && !id)) element.remove();
+  }
+  return new window.XMLSerializer().serializeToString(root);
+}
+
+function withDescription(svg: string, description: string): string {
+  // XML forbids control characters, even escaped.
+  const text = description.replace(/[\p{Cc}\p{Cs}]/gu, " ");
+  const title = [...text.split(/(?<=[.?!]) /)[0]].slice(0, LONGEST_TITLE).join("");
+  const labels = `<title>${escapeHtml(title)}</title><desc>${escapeHtml(text)}</desc>`;
+  return svg.replace(/^<svg[^>]*/, (start) => `${start} role="img"`).replace(">", () => `>${labels}`);
+}

@@ -1,0 +1,52 @@
+// What the kernel's two threads tell each other. Cells run on the main thread, which may be busy for
+// minutes; the channels thread owns the sockets, and so can send progress and hear an interrupt meanwhile.
+import type { Content } from "../wire";
+
+export type ToCells =
+  | { readonly kind: "request"; readonly type: string; readonly content: Content }
+  | { readonly kind: "interrupt" }
+  | { readonly kind: "exit" };
+
+export type ToChannels =
+  | { readonly kind: "publish"; readonly type: string; readonly content: Content }
+  | { readonly kind: "reply"; readonly content: Content };
+
+export interface ChannelsData {
+  readonly connectionFile: string;
+  readonly parentPid: number;
+  readonly flags: SharedArrayBuffer;
+}
+
+/** A yes or no that one thread can read while the other is busy. */
+class Flag {
+  constructor(private readonly cell: Int32Array) {}
+
+  get raised(): boolean {
+    return Atomics.load(this.cell, 0) === 1;
+  }
+
+  set raised(value: boolean) {
+    Atomics.store(this.cell, 0, Number(value));
+  }
+}
+
+export class Flags {
+  /** An interrupt has come, and the main thread has not yet acted on it. */
+  readonly interrupt: Flag;
+  /** The compiler is at work. Cutting it short would leave it broken. */
+  readonly compiling: Flag;
+
+  constructor(readonly buffer = new SharedArrayBuffer(8)) {
+    this.interrupt = new Flag(new Int32Array(buffer, 0, 1));
+    this.compiling = new Flag(new Int32Array(buffer, 4, 1));
+  }
+
+  whileCompiling<T>(work: () => T): T {
+    this.compiling.raised = true;
+    try {
+      return work();
+    } finally {
+      this.compiling.raised = false;
+    }
+  }
+}

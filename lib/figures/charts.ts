@@ -147,12 +147,15 @@ function chart(data: PlotlyJson[], options: ChartOptions, facts: string[], plotH
   for (const [name, text] of Object.entries({ title, xLabel, yLabel })) {
     if (typeof text !== "string") throw new InputError(`A chart needs the option ${name}, as text.`);
   }
-  const axis = (label: string, log?: boolean): PlotlyJson => ({
-    title: { text: plotText(label), standoff: 8 },
+  const axis = (name: "x" | "y", label: string, log?: boolean): PlotlyJson => ({
+    title: { text: plotText(label), standoff: 8, font: { size: 13 } },
     automargin: true,
     gridcolor: "rgba(140,140,140,0.25)",
     zerolinecolor: COLORS.grey,
-    ...(log && { type: "log", exponentformat: "power" }),
+    ...tickSpacing(
+      data.flatMap((trace) => trace[name] as number[]),
+      log,
+    ),
   });
   const head = heading(title);
   const legendRows = data.length < 2 ? 0 : Math.ceil(data.length / 3);
@@ -165,8 +168,8 @@ function chart(data: PlotlyJson[], options: ChartOptions, facts: string[], plotH
         r: 36,
         b: 56,
       }),
-      xaxis: axis(xLabel, options.logX),
-      yaxis: axis(yLabel, options.logY),
+      xaxis: axis("x", xLabel, options.logX),
+      yaxis: axis("y", yLabel, options.logY),
       showlegend: legendRows > 0,
       legend: {
         orientation: "h",
@@ -174,11 +177,20 @@ function chart(data: PlotlyJson[], options: ChartOptions, facts: string[], plotH
         y: 1.02,
         yanchor: "bottom",
         traceorder: "normal",
-        itemsizing: "constant",
+        itemwidth: 36,
       },
     },
     description: `${title}. ${description ?? `A chart of ${yLabel} against ${xLabel}. ${facts.join("; ")}.`}`,
   };
+}
+
+/** Left to itself, plotly ticks counts at 1.5 and clutters a short logarithmic axis with 2s and 5s. */
+function tickSpacing(values: readonly number[], log?: boolean): PlotlyJson {
+  const least = values.reduce((a, b) => Math.min(a, b), Infinity);
+  const most = values.reduce((a, b) => Math.max(a, b), -Infinity);
+  if (!log) return values.every(Number.isInteger) && most - least <= 12 && most <= 30 ? { dtick: 1 } : {};
+  const decades = Math.log10(most / least);
+  return { type: "log", exponentformat: "power", ...(decades > 1.5 && decades < 9 && { dtick: 1 }) };
 }
 
 function scatterTrace(name: string, points: Points): PlotlyJson {

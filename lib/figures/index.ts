@@ -18,3 +18,5 @@ export {
 } from "./partition-figure";
 export { table } from "./table";
 export { youngDiagrams } from "./young-diagrams";
+export { greedyFigure, kGreedyFigure, type GreedyFigureOptions } from "./greedy-figures";
+export { packingFigure, type PackingFigureOptions } from "./packing-figure";

@@ -1,0 +1,79 @@
+import { type SetPacking, approximateSetPacking } from "../approx/algorithms";
+import type { PackingRuleOptions } from "../approx/packing-rules";
+import type { PackingStep } from "../approx/steps";
+import type { Selection } from "../core/cut-in-order";
+import { type Instance, type InstanceArguments, integerCount, readPairArguments } from "../core/instance";
+import type { FigureOptions } from "./frame";
+import { COLORS } from "./palette";
+import { type TileGroup, drawGroups, groupText, groupsFigure } from "./groups-figure";
+import { Scene } from "./scene";
+import { sliderFigure } from "./scene-figure";
+import type { Figure } from "./view";
+
+export interface PackingFigureOptions extends FigureOptions, PackingRuleOptions {}
+
+const MOST_INTEGERS = 60;
+const MOVE_NAMES: Record<PackingStep["kind"], string> = {
+  fill: "Fill",
+  add: "Add a set",
+  "four-to-three": "Trade a four for a three",
+  "three-to-two-threes": "Trade a three for two threes",
+};
+
+/** The local search of §4 at work, one move for each stop of a slider. */
+export function packingFigure(...input: InstanceArguments<PackingFigureOptions>): Figure {
+  const { instance, options } = readPairArguments(input, "Set packing");
+  if (integerCount(instance) > MOST_INTEGERS)
+    return finishedPacking(approximateSetPacking(instance, options), options);
+  const steps: PackingStep[] = [];
+  approximateSetPacking(instance, { ...options, onStep: (step) => steps.push(step) });
+
+  const start = options.start ?? [];
+  const stages = [
+    { packing: start, added: [], note: `Start, with weight ${weight(start)}.` },
+    ...steps.map((step) => ({ ...step, note: moveNote(instance, step) })),
+  ];
+  let height = 0;
+  const slides = stages.map(({ packing, added, note }) => {
+    const scene = new Scene();
+    height = Math.max(
+      height,
+      drawGroups(
+        scene,
+        instance,
+        packing.map((set) => tiles(set, added)),
+      ),
+    );
+    return { scene, note };
+  });
+  return sliderFigure(slides, {
+    title: options.title ?? "The packing, move by move",
+    height,
+    key: "Drag the slider to replay. Blue sets have size three and weigh 2; orange sets have size four and weigh 1.",
+    description: "The packing after each move.",
+  });
+}
+
+export function finishedPacking(
+  { multisets, sets, q3, q4 }: SetPacking,
+  options: FigureOptions = {},
+): Figure {
+  const title = options.title ?? `A packing with q3 = ${q3} and q4 = ${q4}, of weight ${weight(sets)}`;
+  return groupsFigure({ multisets, groups: sets }, { title });
+}
+
+function tiles(set: Selection, added: readonly Selection[]): TileGroup {
+  const three = integerCount(set) === 3;
+  const caption = `${three ? "three" : "four"}${added.includes(set) ? " (new)" : ""}`;
+  return { positions: set, fill: three ? COLORS.sky : COLORS.orange, caption };
+}
+
+function weight(packing: readonly Selection[]): number {
+  return packing.reduce((total, set) => total + (integerCount(set) === 3 ? 2 : 1), 0);
+}
+
+function moveNote(instance: Instance, { kind, removed, added, packing }: PackingStep): string {
+  const change =
+    removed.length > 0 ? `out goes ${groupText(instance, removed[0])}` : groupText(instance, added[0]);
+  return `${MOVE_NAMES[kind]}: ${change}. The weight is now ${weight(packing)}.`;
+}

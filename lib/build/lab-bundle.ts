@@ -1,0 +1,98 @@
+import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { type BuildOptions, type Plugin, build } from "esbuild";
+import { LAB_BUNDLE } from "../jupyter/lab/bundle";
+import { licenceNotices } from "./lab-licences";
+import { packageFolder, readManifest } from "./lab-packages";
+import { settingSchemas } from "./lab-schemas";
+import { ROOT } from "./stamp";
+
+const FRONTEND = join(ROOT, "lib", "jupyter", "lab", "frontend");
+
+/** JupyterLab's sources are written for webpack; this gives esbuild the same rules. */
+const webpackConventions: Plugin = {
+  name: "webpack-conventions",
+  setup(bundler) {
+    // In CSS, "~name" means a package.
+    bundler.onResolve({ filter: /^~/ }, ({ path, kind, resolveDir }) =>
+      bundler.resolve(path.slice(1), { kind, resolveDir }),
+    );
+    // An SVG file is text to a script, but a picture to a style sheet.
+    bundler.onResolve({ filter: /^\..*\.svg([?#].*)?$/ }, ({ path, kind, resolveDir }) =>
+      kind === "url-token"
+        ? { path: join(resolveDir, path.replace(/[?#].*/, "")), namespace: "picture" }
+        : null,
+    );
+    bundler.onLoad({ filter: /./, namespace: "picture" }, ({ path }) => ({
+      contents: readFileSync(path),
+      loader: "dataurl",
+    }));
+  },
+};
+
+const SHARED_OPTIONS = {
+  absWorkingDir: ROOT,
+  bundle: true,
+  minify: true,
+  logLevel: "error",
+  plugins: [webpackConventions],
+  loader: {
+    ".svg": "text",
+    ".raw.css": "text",
+    ".png": "dataurl",
+    ".gif": "dataurl",
+    ".woff2": "file",
+    ".woff": "file",
+    // Font formats that no current browser asks for.
+    ".ttf": "empty",
+    ".eot": "empty",
+  },
+} satisfies BuildOptions;
+
+function extensionNames(): string[] {
+  const source = readFileSync(join(FRONTEND, "standard-plugins.ts"), "utf8");
+  return [...source.matchAll(/from "(@jupyterlab\/[\w-]+-extension)"/g)].map((match) => match[1]);
+}
+
+/** Writes JupyterLab, its themes and its settings' schemas to dist/, so that running it needs none of its packages. */
+export async function bundleLab(): Promise<void> {
+  rmSync(LAB_BUNDLE, { recursive: true, force: true });
+  const extensions = extensionNames();
+  const styles = extensions
+    .map((name) => `${name}/style/index.js`)
+    .filter((style) => existsSync(packageFolder(style)));
+
+  const { metafile } = await build({
+    ...SHARED_OPTIONS,
+    stdin: {
+      contents: [...styles, "./main"].map((module) => `import "${module}";`).join("\n"),
+      resolveDir: FRONTEND,
+    },
+    outfile: join(LAB_BUNDLE, "lab.js"),
+    format: "esm",
+    metafile: true,
+    external: ["mermaid", "@mermaid-js/*"],
+    // Some of Lab's packages look for Node's globals.
+    banner: { js: 'var process = { env: {}, argv: [], cwd: () => "/" };' },
+    define: {
+      __dirname: '"/"',
+      global: "globalThis",
+      "process.env.NODE_ENV": '"production"',
+      PACKAGE_VERSION: JSON.stringify(readManifest(packageFolder("mathjax-full")).version),
+    },
+  });
+
+  for (const name of extensions) {
+    const theme = readManifest(packageFolder(name)).jupyterlab?.themePath;
+    if (theme === undefined) continue;
+    const outfile = join(LAB_BUNDLE, "themes", name, "index.css");
+    await build({ ...SHARED_OPTIONS, entryPoints: [join(packageFolder(name), theme)], outfile });
+  }
+
+  const { version } = readManifest(packageFolder("@jupyterlab/application"));
+  writeFileSync(
+    join(LAB_BUNDLE, "manifest.json"),
+    JSON.stringify({ version, schemas: settingSchemas(extensions) }),
+  );
+  writeFileSync(join(LAB_BUNDLE, "licences.txt"), licenceNotices(Object.keys(metafile.inputs)));
+}

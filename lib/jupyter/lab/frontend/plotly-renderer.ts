@@ -1,0 +1,97 @@
+import type { IRenderMime } from "@jupyterlab/rendermime-interfaces";
+import { Widget } from "@lumino/widgets";
+import { type DrawnFigure, type FigureTheme, type Plotly, drawFigure } from "./draw-figure";
+
+const PLOTLY_MIME_TYPE = "application/vnd.plotly.v1+json";
+
+let plotlyLoading: Promise<Plotly> | undefined;
+
+/** plotly.js is half as large as Lab itself, so it waits for the first figure. */
+function loadPlotly(): Promise<Plotly> {
+  return (plotlyLoading ??= new Promise((resolve, reject) => {
+    const script = document.createElement("script");
+    script.src = "/static/plotly.min.js";
+    script.onload = () => resolve((window as unknown as { Plotly: Plotly }).Plotly);
+    script.onerror = () => {
+      plotlyLoading = undefined;
+      reject(new Error("the server did not answer"));
+    };
+    document.head.append(script);
+  }));
+}
+
+function labTheme(): FigureTheme {
+  const style = getComputedStyle(document.body);
+  const variable = (name: string): string => style.getPropertyValue(`--jp-${name}`).trim();
+  return {
+    text: variable("content-font-color1"),
+    grid: variable("border-color2"),
+    axis: variable("inverse-layout-color4"),
+    surface: variable("layout-color2"),
+    font: variable("content-font-family"),
+  };
+}
+
+/** The figures on the page, by their output. */
+const drawn = new Map<FigureOutput, DrawnFigure>();
+
+/** Lab names a theme on the body once its style sheet has loaded. */
+new MutationObserver(() => {
+  const theme = labTheme();
+  for (const figure of drawn.values()) void figure.setTheme(theme);
+}).observe(document.body, { attributeFilter: ["data-jp-theme-name"] });
+
+class FigureOutput extends Widget implements IRenderMime.IRenderer {
+  private rendering: Promise<void> = Promise.resolve();
+
+  renderModel(model: IRenderMime.IMimeModel): Promise<void> {
+    // One at a time, so that of two quick updates the later one stays.
+    return (this.rendering = this.rendering.then(() => this.draw(model)));
+  }
+
+  override dispose(): void {
+    this.erase();
+    super.dispose();
+  }
+
+  private async draw({ data }: IRenderMime.IMimeModel): Promise<void> {
+    const description = [data["text/plain"] ?? "A figure"].flat().join("");
+    const element = document.createElement("div");
+    this.erase();
+    this.node.replaceChildren(element);
+    try {
+      const figure = await drawFigure(
+        await loadPlotly(),
+        element,
+        data[PLOTLY_MIME_TYPE],
+        description,
+        labTheme(),
+      );
+      drawn.set(this, figure);
+      if (this.isDisposed) this.erase();
+    } catch (error) {
+      this.node.textContent = `This figure cannot be drawn: ${(error as Error).message}. ${description}`;
+    }
+  }
+
+  private erase(): void {
+    drawn.get(this)?.dispose();
+    drawn.delete(this);
+  }
+}
+
+export const plotlyRenderer: IRenderMime.IExtensionModule & { __esModule: true } = {
+  // Lab looks under `default` only in what it takes for a module.
+  __esModule: true,
+  default: {
+    id: "mcip-kit:plotly",
+    rank: 0,
+    dataType: "json",
+    rendererFactory: {
+      // Drawn in untrusted notebooks too: a figure is data, and drawFigure lets none of it run or fetch.
+      safe: true,
+      mimeTypes: [PLOTLY_MIME_TYPE],
+      createRenderer: () => new FigureOutput(),
+    },
+  },
+};

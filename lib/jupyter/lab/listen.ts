@@ -1,0 +1,22 @@
+import { once } from "node:events";
+import type { Server } from "node:http";
+import type { AddressInfo } from "node:net";
+
+export const LOOPBACK = "127.0.0.1";
+const PORTS_TO_TRY = 50;
+const HIGHEST_PORT = 65535;
+
+/** Listens on loopback at this port, or at the next that is free, and gives the port. 0 leaves the choice to the system. */
+export async function listen(server: Server, wanted: number): Promise<number> {
+  for (let tried = 0; ; tried++) {
+    const port = tried < PORTS_TO_TRY && wanted + tried <= HIGHEST_PORT ? wanted + tried : 0;
+    try {
+      await once(server.listen(port, LOOPBACK), "listening");
+      return (server.address() as AddressInfo).port;
+    } catch (error) {
+      // Windows says EACCES of the ports that it has set aside.
+      const { code } = error as NodeJS.ErrnoException;
+      if (port === 0 || (code !== "EADDRINUSE" && code !== "EACCES")) throw error;
+    }
+  }
+}

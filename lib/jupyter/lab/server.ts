@@ -1,0 +1,120 @@
+import { createHash } from "node:crypto";
+import { once } from "node:events";
+import { createServer } from "node:http";
+import { join } from "node:path";
+import express, { type RequestHandler } from "express";
+import { Access } from "./access";
+import { readLabManifest } from "./bundle";
+import { type Contents, contentsApi, resolvePath } from "./contents/api";
+import { Checkpoints } from "./contents/checkpoints";
+import { downloads } from "./contents/downloads";
+import { ContentsReader, MOST_MEGABYTES } from "./contents/reader";
+import { NotebookTrust } from "./contents/trust";
+import { ContentsWriter } from "./contents/writer";
+import { firstNotebook } from "./first-notebook";
+import { HttpError, answerError } from "./http-error";
+import { KernelPool } from "./kernels/kernel-pool";
+import { kernelsApi } from "./kernels/kernels-api";
+import { sessionsApi } from "./kernels/sessions-api";
+import { LOOPBACK, listen } from "./listen";
+import { contentSecurityPolicy, pageRoutes } from "./page";
+import { encodePath } from "./request";
+import { ServedFolder } from "./served-folder";
+import { settingsApi } from "./settings-api";
+import { serveSockets } from "./sockets";
+import { statusApi } from "./status-api";
+import { TextStore, userDataFolder } from "./user-data";
+import { workspacesApi } from "./workspaces-api";
+
+export interface LabOptions {
+  readonly folder: string;
+  /** The first port to try; 0 for any. */
+  readonly port: number;
+  /** Where settings are kept, if not in the user's usual place. */
+  readonly dataFolder?: string;
+}
+
+export interface LabServer {
+  readonly root: string;
+  readonly port: number;
+  /** The address of the first notebook, with the token. */
+  readonly url: string;
+  /** The same address with a token that works only once. */
+  newLaunchUrl(): string;
+  /** Stops the server and its kernels. */
+  close(): Promise<void>;
+  /** Resolves after `close`, or after Lab's own Shut Down. */
+  readonly closed: Promise<void>;
+}
+
+const protectiveHeaders: RequestHandler = (request, response, next) => {
+  response.set({
+    "Cache-Control": "private, no-cache",
+    "Content-Security-Policy": contentSecurityPolicy(request.headers.host ?? ""),
+    // Pages on this machine's other ports send our cookie too; this keeps them from loading what comes back.
+    "Cross-Origin-Resource-Policy": "same-origin",
+    "Referrer-Policy": "same-origin",
+    "X-Content-Type-Options": "nosniff",
+  });
+  next();
+};
+
+function contentsOf(folder: ServedFolder, trust: NotebookTrust): Contents {
+  const checkpoints = new Checkpoints(folder);
+  const writer = new ContentsWriter(folder, trust, checkpoints);
+  return { folder, trust, checkpoints, writer, reader: new ContentsReader(folder, trust) };
+}
+
+/** Serves JupyterLab on a folder, speaking the part of jupyter_server's API that Lab uses. */
+export async function startLab(options: LabOptions): Promise<LabServer> {
+  const { version, schemas } = readLabManifest();
+  const folder = new ServedFolder(options.folder);
+  const store = (...names: string[]): TextStore =>
+    new TextStore(join(options.dataFolder ?? userDataFolder(), ...names));
+  // Open tabs are paths within the folder, so each folder has its own workspaces.
+  const folderKey = createHash("sha256").update(folder.root).digest("hex").slice(0, 16);
+  const contents = contentsOf(folder, new NotebookTrust(store("trust")));
+  const kernels = new KernelPool(folder);
+  const access = new Access();
+  const notebook = firstNotebook(folder);
+  const startPage = notebook === undefined ? "/lab" : `/lab/tree/${encodePath(notebook)}`;
+
+  const app = express()
+    .disable("x-powered-by")
+    .use(access.middleware, protectiveHeaders)
+    // Lab sends its JSON as text/plain.
+    .use(express.json({ type: () => true, limit: `${MOST_MEGABYTES}mb` }))
+    .get("/", (_request, response) => response.redirect(startPage))
+    .get("/logout", access.logOut)
+    .use(pageRoutes(folder.root, version))
+    .use("/lab/api/settings", settingsApi(schemas, store("settings")))
+    .use("/lab/api/workspaces", workspacesApi(store("workspaces", folderKey)))
+    .use("/api/contents", contentsApi(contents))
+    .get("/api/resolvePath", resolvePath(contents))
+    .get("/files/*path", downloads(contents))
+    .use("/api/sessions", sessionsApi(kernels))
+    .use("/api", kernelsApi(kernels))
+    .use(statusApi(kernels, () => void close()))
+    .use((request) => {
+      throw new HttpError(404, `Nothing is served at ${request.method} ${request.path}.`);
+    })
+    .use(answerError);
+
+  const server = createServer(app);
+  const closeSockets = serveSockets(server, access, kernels);
+  const port = await listen(server, options.port);
+  const closed = once(server, "close").then(async () => {
+    await kernels.close();
+    contents.writer.discardUnfinishedUploads();
+  });
+
+  function close(): Promise<void> {
+    server.close().closeAllConnections();
+    closeSockets();
+    return closed;
+  }
+
+  const address = (token: string): string => `http://${LOOPBACK}:${port}${startPage}?token=${token}`;
+  const newLaunchUrl = (): string => address(access.newTicket());
+  return { root: folder.root, port, url: address(access.token), newLaunchUrl, close, closed };
+}

@@ -1,0 +1,26 @@
+import { createHash } from "node:crypto";
+import { Random } from "../../core/random";
+import { literal } from "../exercise/literal";
+import type { Exercise, GradeOptions } from "../exercise/types";
+import { normalStudentId } from "./identity";
+
+export const DEFAULT_COURSE_SEED = "mcip-kit";
+
+/** Hashing first means that the draws for one purpose tell nothing about a seed, or about other draws. */
+export function randomFor(...purpose: (string | number)[]): Random {
+  return new Random(createHash("sha256").update(JSON.stringify(purpose)).digest("hex"));
+}
+
+export function ownInstanceOf(
+  exercise: Exercise,
+  { studentId = "", courseSeed = DEFAULT_COURSE_SEED }: GradeOptions,
+): object | undefined {
+  return exercise.ownInstance?.(randomFor("instance", exercise.id, courseSeed, normalStudentId(studentId)));
+}
+
+/** As lines of code, which the student can paste into a cell. */
+export function instanceText(instance: object): string {
+  return Object.entries(instance)
+    .map(([name, value]) => `const ${name} = ${literal(value)};`)
+    .join("\n");
+}

@@ -1,6 +1,7 @@
-import type { BudgetOptions } from "../core/budget";
+import { Budget, type BudgetOptions, OutOfTime } from "../core/budget";
 import type { CommonPartition, Part } from "../core/common-partition";
 import type { Selection } from "../core/cut-in-order";
+import { InputError, describeValue } from "../core/errors";
 import {
   type Instance,
   type InstanceArguments,
@@ -8,6 +9,11 @@ import {
   readArguments,
   readPairArguments,
 } from "../core/instance";
+import { fastFiveFourths } from "./fast/five-fourths";
+import { fastKGreedy } from "./fast/k-greedy";
+import { fastKImproved } from "./fast/k-improved";
+import { fastRemoveCommonIntegers } from "./fast/remove-common-integers";
+import { fastSetPacking } from "./fast/set-packing";
 import { type PackingRuleOptions, toArranger } from "./packing-rules";
 import { type PickOptions, toPicker } from "./pick-rules";
 import { positionsOf, toPieces } from "./pieces";
@@ -62,6 +68,10 @@ export function greedy(...input: InstanceArguments<GreedyOptions>): CommonPartit
  */
 export function fiveFourths(...input: InstanceArguments<FiveFourthsOptions>): CommonPartition {
   const { instance, options } = readPairArguments(input, "The 5/4 algorithm (Figure 2)");
+  if (!needsPlainCode(options)) {
+    const { parts } = runToTheEnd(options, (budget) => fastFiveFourths(instance, budget));
+    return { multisets: instance, parts };
+  }
   const choices = { pick: toPicker(options), arrange: toArranger(options), onStep: options.onStep };
   return { multisets: instance, parts: plainFiveFourths(toPieces(instance), choices) };
 }
@@ -75,6 +85,7 @@ export function kGreedy(...input: InstanceArguments<GreedyOptions>): CommonParti
 /** Figure 4: at most 3k(k − 1)/(3k − 2) times the optimum. */
 export function kImproved(...input: InstanceArguments<KImprovedOptions>): CommonPartition {
   const { instance, options } = readArguments(input);
+  if (!needsPlainCode(options)) return { multisets: instance, parts: fastKImproved(instance) };
   const choices = { pick: toPicker(options), onStep: options.onStep };
   return { multisets: instance, parts: plainKImproved(toPieces(instance), choices) };
 }
@@ -84,6 +95,7 @@ export function removeCommonIntegers(
   ...input: InstanceArguments<StepOptions<CommonIntegerStep>>
 ): CommonIntegers {
   const { instance, options } = readArguments(input);
+  if (!needsPlainCode(options)) return { multisets: instance, ...fastRemoveCommonIntegers(instance) };
   const { common, rest } = plainRemoveCommonIntegers(toPieces(instance), options);
   return { multisets: instance, common, rest: rest.map(positionsOf) };
 }
@@ -94,8 +106,7 @@ export function removeCommonIntegers(
  */
 export function approximateSetPacking(...input: InstanceArguments<SetPackingOptions>): SetPacking {
   const { instance, options } = readPairArguments(input, "Set packing");
-  const [S, T] = toPieces(instance);
-  const sets = plainSetPacking(S, T, { arrange: toArranger(options), onStep: options.onStep });
+  const sets = runSetPacking(instance, options);
   const q3 = sets.filter((set) => integerCount(set) === 3).length;
   return { multisets: instance, sets, q3, q4: sets.length - q3, rest: unselected(instance, sets) };
 }
@@ -110,6 +121,40 @@ export function packingCollection(...input: InstanceArguments): Selection[] {
 }
 
 function runKGreedy(instance: Instance, options: GreedyOptions): CommonPartition {
+  if (!needsPlainCode(options)) return { multisets: instance, parts: fastKGreedy(instance) };
   const choices = { pick: toPicker(options), onStep: options.onStep };
   return { multisets: instance, parts: plainKGreedy(toPieces(instance), choices) };
+}
+
+function runSetPacking(instance: Instance, options: SetPackingOptions): readonly Selection[] {
+  if (!needsPlainCode(options)) {
+    return runToTheEnd(options, (budget) => fastSetPacking(instance, unselected(instance, []), budget)).sets;
+  }
+  const [S, T] = toPieces(instance);
+  return plainSetPacking(S, T, { arrange: toArranger(options), onStep: options.onStep });
+}
+
+/** The fast code reports no steps and makes its own choices. */
+function needsPlainCode({
+  onStep,
+  rule,
+  order,
+  start,
+}: PickOptions & PackingRuleOptions & StepOptions<never>): boolean {
+  if (onStep !== undefined && typeof onStep !== "function") {
+    throw new InputError(`onStep is ${describeValue(onStep)}, but it must be a function.`);
+  }
+  return [onStep, rule, order, start].some((option) => option !== undefined);
+}
+
+/** A packing that was cut short has no guarantee, so it is not passed off as the paper's. */
+function runToTheEnd<Result extends { finished: boolean }>(
+  options: BudgetOptions,
+  run: (budget: Budget) => Result,
+): Result {
+  const budget = new Budget(options, Infinity);
+  budget.status = "packing sets of sizes 3 and 4";
+  const result = run(budget);
+  if (result.finished) return result;
+  throw new OutOfTime(`The set packing did not finish within the time limit of ${budget.timeLimit} s.`);
 }

@@ -16,7 +16,7 @@ export function plainBasicSets(S: Pieces, T: Pieces): Selection[] {
   for (const [fromS, fromT] of SHAPES) {
     const subsetsOfT = bySum(subsets(T, fromT));
     for (const xs of subsets(S, fromS)) {
-      for (const ys of subsetsOfT.get(sum(valuesOf(xs))) ?? []) {
+      for (const ys of subsetsOfT.get(sumOf(xs)) ?? []) {
         // At these sizes, the only smaller related pair that could hide inside is two equal integers.
         const basic = xs.every((x) => ys.every((y) => x.value !== y.value));
         if (basic) sets.push([positionsOf(xs), positionsOf(ys)]);
@@ -35,14 +35,19 @@ function* subsets(pieces: Pieces, size: number, start = 0): Generator<Pieces> {
   }
 }
 
-function bySum(choices: Iterable<Pieces>): Map<bigint, Pieces[]> {
-  const groups = new Map<bigint, Pieces[]>();
+function bySum(choices: Iterable<Pieces>): Map<string, Pieces[]> {
+  const groups = new Map<string, Pieces[]>();
   for (const pieces of choices) {
-    const total = sum(valuesOf(pieces));
+    const total = sumOf(pieces);
     if (!groups.has(total)) groups.set(total, []);
     groups.get(total)!.push(pieces);
   }
   return groups;
+}
+
+/** As text, because a Map is slow on bigints that agree in their low 64 bits. */
+function sumOf(pieces: Pieces): string {
+  return sum(valuesOf(pieces)).toString(16);
 }
 
 function requireListable(count: number, most: number, things: string): void {

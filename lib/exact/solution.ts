@@ -1,4 +1,5 @@
 import type { CommonPartition } from "../core/common-partition";
+import type { Instance } from "../core/instance";
 
 /** `best` searches for the optimum. The others are Figures 1 to 4 of the paper, in that order. */
 export const ALGORITHMS = ["best", "greedy", "five-fourths", "k-greedy", "k-improved"] as const;
@@ -22,4 +23,15 @@ export interface Solution extends BoundedPartition {
   /** True only when `size` equals the proven `lowerBound`. */
   readonly optimal: boolean;
   readonly algorithm: SolveAlgorithm;
+  /** False when a limit cut the algorithm short: `best` then has no proof, and `five-fourths` no guarantee. */
+  readonly finished: boolean;
+}
+
+/** In megabytes. */
+export const DEFAULT_MEMORY_LIMIT = 1024;
+
+/** The bound that needs no search. */
+export function longestMultisetBound(multisets: Instance): LowerBound {
+  const lowerBound = multisets.reduce((longest, { length }) => Math.max(longest, length), 0);
+  return { lowerBound, proof: `Each integer needs a part of its own, and one multiset has ${lowerBound}.` };
 }

@@ -1,34 +1,94 @@
+import { fastFiveFourths } from "../approx/fast/five-fourths";
+import { fastKGreedy } from "../approx/fast/k-greedy";
+import { fastKImproved } from "../approx/fast/k-improved";
 import { Budget, type BudgetOptions } from "../core/budget";
-import { cutInOrder } from "../core/cut-in-order";
-import { type InstanceArguments, readArguments } from "../core/instance";
-import { range } from "../core/integers";
+import type { Part } from "../core/common-partition";
+import { InputError, describeValue } from "../core/errors";
+import { type Instance, type InstanceArguments, integerCount, readArguments } from "../core/instance";
 import { solvePair } from "./pair/solve-pair";
-import type { Solution, SolveAlgorithm } from "./solution";
+import { quickLowerBound } from "./quick-bound";
+import {
+  ALGORITHMS,
+  DEFAULT_MEMORY_LIMIT,
+  type LowerBound,
+  type Solution,
+  type SolveAlgorithm,
+} from "./solution";
 
 /** `timeLimit` is 10 s unless given. */
 export interface SolveOptions extends BudgetOptions {
-  /** Default `best`. */
+  /** Default `best`. `greedy` and `five-fourths` need exactly two multisets. */
   readonly algorithm?: SolveAlgorithm;
-  /** The most megabytes that the search may use for its tables. Default 1024. */
+  /** The most megabytes for the tables of the search, beyond the instance and its answer. Default 1024. */
   readonly memoryLimit?: number;
 }
 
-/** The smallest common partition found within the limits, with a proven lower bound. */
+/** Checking the input and writing out the parts cannot be skipped, so their time is set aside beforehand. */
+const UNAVOIDABLE_SECONDS_PER_INTEGER = 1e-6;
+
+/**
+ * A common partition, with a proven lower bound on the optimum. By default it is the smallest that can be found
+ * within the limits, and is never larger than that of the paper's algorithm, if that could run in the time.
+ */
 export function solve(...input: InstanceArguments<SolveOptions>): Solution {
   const { instance, options } = readArguments(input);
-  const budget = new Budget(options);
+  const { algorithm = "best", memoryLimit = DEFAULT_MEMORY_LIMIT } = options;
+  checkOptions(algorithm, memoryLimit, instance.length);
+  const spare = new Budget(options).timeLimit - UNAVOIDABLE_SECONDS_PER_INTEGER * integerCount(instance);
+  const budget = new Budget({ timeLimit: Math.max(0, spare), onProgress: options.onProgress });
+
+  const { parts, lowerBound, proof, finished } =
+    algorithm === "best"
+      ? search(instance, budget, memoryLimit)
+      : { ...approximate(algorithm, instance, budget), ...quickLowerBound(instance, budget, memoryLimit) };
+  const size = parts.length;
+  return {
+    multisets: instance,
+    parts,
+    size,
+    lowerBound,
+    optimal: size === lowerBound,
+    algorithm,
+    proof,
+    finished,
+  };
+}
+
+interface Outcome {
+  readonly parts: readonly Part[];
+  readonly finished: boolean;
+}
+
+function search(instance: Instance, budget: Budget, memoryLimit: number): Outcome & LowerBound {
   const found =
     instance.length === 2
-      ? solvePair([instance[0], instance[1]], budget, options)
-      : {
-          multisets: instance,
-          parts: cutInOrder(
-            instance,
-            instance.map(({ length }) => range(length)),
-          ),
-          lowerBound: Math.max(...instance.map(({ length }) => length)),
-          proof: "Every integer needs a part of its own.",
-        };
-  const size = found.parts.length;
-  return { ...found, size, optimal: size === found.lowerBound, algorithm: "best" };
+      ? solvePair([instance[0], instance[1]], budget, { memoryLimit })
+      : { parts: fastKImproved(instance), ...quickLowerBound(instance, budget, memoryLimit) };
+  return { ...found, finished: found.parts.length === found.lowerBound };
+}
+
+function approximate(algorithm: SolveAlgorithm, instance: Instance, budget: Budget): Outcome {
+  if (algorithm === "five-fourths") return fastFiveFourths([instance[0], instance[1]], budget);
+  return {
+    parts: algorithm === "k-improved" ? fastKImproved(instance) : fastKGreedy(instance),
+    finished: true,
+  };
+}
+
+function checkOptions(algorithm: SolveAlgorithm, memoryLimit: number, k: number): void {
+  if (!ALGORITHMS.includes(algorithm)) {
+    throw new InputError(
+      `The algorithm is ${describeValue(algorithm)}, but it must be one of ${ALGORITHMS.join(", ")}.`,
+    );
+  }
+  if (k > 2 && (algorithm === "greedy" || algorithm === "five-fourths")) {
+    throw new InputError(
+      `The algorithm ${algorithm} needs exactly two multisets, but there are ${k}. Use best, k-greedy or k-improved.`,
+    );
+  }
+  if (typeof memoryLimit !== "number" || !(memoryLimit >= 1)) {
+    throw new InputError(
+      `The memory limit is ${describeValue(memoryLimit)}, but it must be 1 or more megabytes.`,
+    );
+  }
 }

@@ -1,48 +1,104 @@
-import type { Budget } from "../../core/budget";
+import { fastFiveFourths } from "../../approx/fast/five-fourths";
+import { type Budget, OutOfTime } from "../../core/budget";
 import { cutInOrder } from "../../core/cut-in-order";
-import type { Multiset } from "../../core/instance";
+import { type Multiset, integerCount } from "../../core/instance";
 import { range } from "../../core/integers";
-import type { BoundedPartition } from "../solution";
+import {
+  type BoundedPartition,
+  DEFAULT_MEMORY_LIMIT,
+  type LowerBound,
+  longestMultisetBound,
+} from "../solution";
+import { Effort } from "./effort";
+import { Portfolio } from "./portfolio";
+import { Standings } from "./standings";
+import { type Tally, tallyUp, toGroups, toParts } from "./tally";
 
 export interface PairLimits {
   /** In megabytes. */
   readonly memoryLimit?: number;
-  /** Stops after about this many steps (some 10^8 a second). Unlike the clock, it stops at the same place in every run. */
+  /**
+   * Stops after about this many steps (a few 10^8 a second). Unlike the clock, it stops at the same place in every
+   * run. Such a search is taken to be part of a larger one: it skips the 5/4 algorithm and leaves the status alone.
+   */
   readonly stepLimit?: number;
 }
 
+type Pair = readonly [Multiset, Multiset];
+
+const FIRST_SHARE = 100_000;
+const SHARE_GROWTH = 3;
+/** Most small instances are settled within these rounds, sooner than the 5/4 algorithm could start. */
+const ROUNDS_BEFORE_FIVE_FOURTHS = 2;
+
 /** The best common partition of two multisets found within the limits. It never throws `OutOfTime`. */
-export function solvePair(
-  multisets: readonly [Multiset, Multiset],
+export function solvePair(multisets: Pair, budget: Budget, limits: PairLimits = {}): BoundedPartition {
+  const reached = search(multisets, budget, limits);
+  if (reached) {
+    return { multisets, parts: toParts(reached.tally, reached.standings.groups), ...boundOf(reached) };
+  }
+  const parts = cutInOrder(multisets, [range(multisets[0].length), range(multisets[1].length)]);
+  return { multisets, parts, ...longestMultisetBound(multisets) };
+}
+
+/** The bound of `solvePair`, without the cost of building its parts. */
+export function pairLowerBound(multisets: Pair, budget: Budget, limits: PairLimits = {}): LowerBound {
+  const reached = search(multisets, budget, limits);
+  return reached ? boundOf(reached) : longestMultisetBound(multisets);
+}
+
+interface Reached {
+  readonly tally: Tally;
+  readonly standings: Standings;
+}
+
+/** Undefined if the limits did not even allow counting the integers. */
+function search(
+  multisets: Pair,
   budget: Budget,
-  limits: PairLimits = {},
-): BoundedPartition {
-  const [S, T] = multisets;
-  const signed = [...S, ...T.map((value) => -value)];
-  const n = signed.length;
-  const inOrder = cutInOrder(multisets, [range(S.length), range(T.length)]);
-  if (n > 20 || 2 ** n > (limits.stepLimit ?? Infinity) || budget.expired()) {
-    const lowerBound = Math.max(S.length, T.length);
-    return { multisets, parts: inOrder, lowerBound, proof: "Every integer needs a part of its own." };
-  }
-  const sums = [0n];
-  for (const value of signed) for (const total of [...sums]) sums.push(total + value);
-  const most = new Uint8Array(2 ** n);
-  const last = new Uint8Array(2 ** n);
-  for (let set = 1; set < 2 ** n; set++) {
-    for (let at = 0; at < n; at++) {
-      if (set & (1 << at) && most[set ^ (1 << at)] >= most[set]) {
-        most[set] = most[set ^ (1 << at)];
-        last[set] = at;
+  { memoryLimit, stepLimit }: PairLimits,
+): Reached | undefined {
+  // Half, because a table that is done with stays in memory until it is collected.
+  const effort = new Effort(budget, ((memoryLimit ?? DEFAULT_MEMORY_LIMIT) * 2 ** 20) / 2);
+  const standalone = stepLimit === undefined;
+  let reached: Reached | undefined;
+  try {
+    effort.within(stepLimit ?? Infinity, () => {
+      const tally = tallyUp(multisets, effort);
+      const uncancelled = integerCount(multisets) - tally.commonCount;
+      const standings = new Standings(tally.pool, ({ groups, most }) => {
+        if (standalone)
+          budget.status = `between ${uncancelled - most} and ${uncancelled - groups.length} parts`;
+      });
+      reached = { tally, standings };
+      const portfolio = new Portfolio(tally.pool, standings, effort);
+      for (let round = 0; !standings.settled; round++) {
+        effort.spend(FIRST_SHARE);
+        if (standalone && round === ROUNDS_BEFORE_FIVE_FOURTHS) {
+          const { parts } = fastFiveFourths(multisets, budget);
+          portfolio.seedGroups = toGroups(tally, { multisets, parts });
+          standings.offer(portfolio.seedGroups);
+        }
+        portfolio.playRound(Math.min(FIRST_SHARE * SHARE_GROWTH ** round, Number.MAX_SAFE_INTEGER));
       }
-    }
-    if (sums[set] === 0n) most[set]++;
+    });
+  } catch (error) {
+    if (!(error instanceof OutOfTime)) throw error;
   }
-  const order: number[] = [];
-  for (let set = 2 ** n - 1; set > 0; set ^= 1 << last[set]) order.push(last[set]);
-  const parts = cutInOrder(multisets, [
-    order.filter((at) => at < S.length),
-    order.filter((at) => at >= S.length).map((at) => at - S.length),
-  ]);
-  return { multisets, parts, lowerBound: parts.length, proof: "Every subset was tried." };
+  return reached;
+}
+
+/** Lemma 2.6: the optimum is the number of integers less the most groups that they can form. */
+function boundOf({ tally: { multisets, commonCount }, standings: { most, reason } }: Reached): LowerBound {
+  const count = integerCount(multisets);
+  const lowerBound = count - commonCount - most;
+  if (most === 0) return longestMultisetBound(multisets);
+  const groups = `at most ${most} ${most === 1 ? "group" : "groups"} with equal sums, since ${reason}`;
+  const pairs = `${commonCount} ${commonCount === 1 ? "pair" : "pairs"} of equal integers`;
+  const proof =
+    commonCount === 0
+      ? `The ${count} integers form ${groups}. By Lemma 2.6 that leaves ${count} − ${most} = ${lowerBound} parts or more.`
+      : `Besides ${pairs} (Lemma 2.9), the ${count} integers form ${groups}. ` +
+        `By Lemma 2.6 that leaves ${count} − ${commonCount} − ${most} = ${lowerBound} parts or more.`;
+  return { lowerBound, proof };
 }

@@ -1,0 +1,70 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { NOTHING_LISTED, extendList } from "../../../lib/exact/pair/group-list";
+import { searchGroups } from "../../../lib/exact/pair/group-search";
+import { guideByLinearProgram } from "../../../lib/exact/pair/lp-guide";
+import { costOf, mostGroups } from "../../../lib/exact/pair/prices";
+import { guideBySize } from "../../../lib/exact/pair/size-guide";
+import { everyGroup, isPartitionOf, pairs, poolOf, solvedPools, unlimited } from "./support";
+
+describe.each([
+  ["guideBySize", guideBySize],
+  ["guideByLinearProgram", guideByLinearProgram],
+])("%s", (_, guide) => {
+  test("searchGroups finds as many groups as the subset table, and refutes one more", () => {
+    fc.assert(
+      fc.property(solvedPools({ most: 20 }), ({ pool, most }) => {
+        const found = searchGroups(pool, most, NOTHING_LISTED, guide, unlimited());
+        expect(found).toHaveLength(most);
+        expect(isPartitionOf(pool, found)).toBe(true);
+        expect(searchGroups(pool, most + 1, NOTHING_LISTED, guide, unlimited())).toBe("impossible");
+      }),
+      { numRuns: 300 },
+    );
+  });
+
+  test("its prices are whole, and no group of any size costs less than cheapestGroup", () => {
+    fc.assert(
+      fc.property(solvedPools({ most: 14 }), fc.nat(3), ({ pool, most }, extensions) => {
+        let list = NOTHING_LISTED;
+        for (let step = 0; step < extensions; step++) list = extendList(pool, list, 1e6, unlimited());
+        const { prices } = guide(pool, list, unlimited());
+        expect(prices.ofKind.every((price) => Number.isSafeInteger(price) && price >= 0)).toBe(true);
+        expect(
+          everyGroup(pool).filter((group) => costOf(group, prices.ofKind) < prices.cheapestGroup),
+        ).toEqual([]);
+        expect(mostGroups(pool, prices)).toBeGreaterThanOrEqual(most);
+      }),
+    );
+  });
+});
+
+test("the two guides reach the same optimum on 26 to 36 integers", () => {
+  function optimum(pool, guide) {
+    let wanted = 2;
+    while (searchGroups(pool, wanted, NOTHING_LISTED, guide, unlimited()) !== "impossible") wanted++;
+    return wanted - 1;
+  }
+  const instances = pairs({
+    least: 26,
+    most: 36,
+    maxValues: [300n, 3000n, 10n ** 5n],
+    scales: [1n, 2n ** 64n],
+  });
+  fc.assert(
+    fc.property(instances.map(poolOf), (pool) => {
+      expect(optimum(pool, guideByLinearProgram)).toBe(optimum(pool, guideBySize));
+    }),
+    { numRuns: 30 },
+  );
+});
+
+test("searchGroups gives up, rather than say impossible, when its list was truncated", () => {
+  const pool = poolOf([
+    [3n, 3n, 4n],
+    [2n, 2n, 6n],
+  ]);
+  const effort = unlimited();
+  const truncated = { groups: [], listedSize: 3, truncated: true };
+  expect(effort.within(1e9, () => searchGroups(pool, 2, truncated, guideBySize, effort))).toBeUndefined();
+});

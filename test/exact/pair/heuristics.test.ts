@@ -1,0 +1,43 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { Random, uniformInstance } from "../../../lib/core";
+import { carve } from "../../../lib/exact/pair/carve";
+import { peel } from "../../../lib/exact/pair/peel";
+import { integersOf } from "../../../lib/exact/pair/pool";
+import { regroup } from "../../../lib/exact/pair/regroup";
+import { isPartitionOf, pairs, poolOf, unlimited } from "./support";
+
+test("carve, peel and regroup give partitions, and regroup never loses a group", () => {
+  fc.assert(
+    fc.property(pairs({ most: 70 }).map(poolOf), (pool) => {
+      fc.pre(pool.values.length > 0);
+      const random = new Random(1);
+      expect(isPartitionOf(pool, carve(pool, 1e5, random, unlimited()))).toBe(true);
+      const groups = peel(pool, integersOf(pool), 2e4, random, unlimited());
+      expect(isPartitionOf(pool, groups)).toBe(true);
+      const before = groups.length;
+      for (let step = 0; step < 3; step++) regroup(pool, groups, random, unlimited());
+      expect(isPartitionOf(pool, groups)).toBe(true);
+      expect(groups.length).toBeGreaterThanOrEqual(before);
+    }),
+  );
+});
+
+test("carve gives each of 5 integers its own group out of 300", () => {
+  const pool = poolOf(uniformInstance({ sizes: [5, 300], maxValue: 10 ** 6 }));
+  expect(carve(pool, 1e8, new Random(1), unlimited())).toHaveLength(5);
+});
+
+test("peel splits 300 integers into dozens of groups", () => {
+  const pool = poolOf(uniformInstance({ sizes: [150, 150], maxValue: 10 ** 4 }));
+  expect(peel(pool, integersOf(pool), 1e6, new Random(1), unlimited()).length).toBeGreaterThan(50);
+});
+
+test("regroup finds more groups than a hasty peel", () => {
+  const pool = poolOf(uniformInstance({ sizes: [50, 50], maxValue: 1000 }));
+  const random = new Random(1);
+  const groups = peel(pool, integersOf(pool), 3e4, random, unlimited());
+  const peeled = groups.length;
+  for (let step = 0; step < 200; step++) regroup(pool, groups, random, unlimited());
+  expect(groups.length).toBeGreaterThan(peeled);
+});

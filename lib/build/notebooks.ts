@@ -1,6 +1,7 @@
 // `npm run notebooks [-- NAME…]` runs notebooks/source/NAME.md through the kernel and writes notebooks/NAME.ipynb.
 import { existsSync, readFileSync, readdirSync } from "node:fs";
 import { basename, join } from "node:path";
+import { exerciseCells } from "../course/exercise/cells";
 import { writeFileAtomically } from "../io/atomic-write";
 import { decodeText } from "../io/decode";
 import { type Notebook, serializeNotebook } from "../io/notebook";
@@ -14,10 +15,6 @@ const SOURCES_FOLDER = join(NOTEBOOKS_FOLDER, "source");
 export function notebookNames(): string[] {
   const files = existsSync(SOURCES_FOLDER) ? readdirSync(SOURCES_FOLDER).sort() : [];
   return files.filter((file) => /^\d\d-.*\.md$/.test(file)).map((file) => basename(file, ".md"));
-}
-
-function exerciseCells(id: string): never {
-  throw new Error(`There is no exercise "${id}".`);
 }
 
 export async function buildNotebook(name: string): Promise<Notebook> {

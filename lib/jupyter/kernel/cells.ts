@@ -2,6 +2,7 @@ import { type Executor, createExecutor } from "tslab/dist/executor";
 import { setDefaultProgressListener } from "../../core/budget";
 import type { MimeBundle } from "../../io/notebook";
 import { bundleOf } from "../bundle";
+import { recordCell } from "../exercise-history";
 import { setDisplay } from "../show";
 import type { Content } from "../wire";
 import { CellOutput, type Publish } from "./cell-output";
@@ -77,6 +78,7 @@ export class Cells {
   private async execute(code: string, silent: boolean): Promise<Content> {
     if (!silent) this.count++;
     const { output, executor, count: execution_count } = this;
+    recordCell(code);
     output.startCell(silent);
     output.send("execute_input", { code, execution_count });
     this.compiler.cellNumber = execution_count;

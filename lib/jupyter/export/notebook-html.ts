@@ -1,0 +1,66 @@
+import { stripVTControlCharacters } from "node:util";
+import { escapeHtml, jsonForScript } from "../../io/html";
+import type { Cell, MimeBundle, Notebook, Output } from "../../io/notebook";
+import { PLOTLY_TYPE } from "../bundle";
+import { highlighted, markdownToHtml } from "./markdown";
+import { pictureIn, referencesOf } from "./references";
+import { safeHtml } from "./safe-html";
+import { exportTools } from "./tools";
+
+/** Makes HTML from the notebook safe, and typesets it. */
+type Clean = (html: string) => string;
+
+/** The cells of a notebook as the body of a page. `pages` is as for `referencesOf`. */
+export function notebookHtml(notebook: Notebook, file: string, pages: ReadonlyMap<string, string>): string {
+  const typesetter = exportTools().newTypesetter();
+  const language = String((notebook.metadata.language_info as { name?: string })?.name ?? "typescript");
+  const cells = notebook.cells.map((cell) => {
+    const references = referencesOf(file, pages, cell.cell_type === "code" ? {} : cell.attachments);
+    return cellHtml(cell, language, (html) => safeHtml(html, references, typesetter));
+  });
+  return [typesetter.sharedMarkup(), ...cells].join("\n");
+}
+
+export function hasFigures({ cells }: Notebook): boolean {
+  const outputs = cells.flatMap((cell) => (cell.cell_type === "code" ? cell.outputs : []));
+  return outputs.some((output) => "data" in output && PLOTLY_TYPE in output.data);
+}
+
+function cellHtml(cell: Cell, language: string, clean: Clean): string {
+  if (cell.cell_type === "markdown")
+    return `<div class="markdown">${clean(markdownToHtml(cell.source))}</div>`;
+  if (cell.cell_type !== "code") return plainText(cell.source);
+  const input =
+    cell.source.trim() &&
+    `<div class="input"><pre><code>${highlighted(cell.source, language)}</code></pre></div>`;
+  const outputs = cell.outputs.map((output) => outputHtml(output, clean)).filter(Boolean);
+  return [input, ...outputs.map((html) => `<div class="output">${html}</div>`)].join("\n");
+}
+
+function outputHtml(output: Output, clean: Clean): string {
+  if (output.output_type === "stream") return plainText(output.text, output.name === "stderr");
+  if (output.output_type !== "error") return bundleHtml(output.data, clean);
+  return plainText(output.traceback.join("\n") || `${output.ename}: ${output.evalue}`, true);
+}
+
+function bundleHtml(bundle: MimeBundle, clean: Clean): string {
+  const description = String(bundle["text/plain"] ?? "");
+  const picture = pictureIn(bundle);
+  const still = picture ? `<img src="${picture}" alt="${escapeHtml(description)}">` : plainText(description);
+  if (PLOTLY_TYPE in bundle) {
+    const json = jsonForScript({ figure: bundle[PLOTLY_TYPE], description });
+    return `<div data-figure><script type="application/json">${json}</script><div class="still">${still}</div></div>`;
+  }
+  const markdown = bundle["text/markdown"] ?? bundle["text/latex"];
+  const html = clean(String(bundle["text/html"] ?? (markdown ? markdownToHtml(String(markdown)) : "")));
+  // HTML that was only a script leaves nothing, and then a simpler form is better.
+  return html.trim() ? html : still;
+}
+
+function plainText(text: string, alarm = false): string {
+  // A carriage return starts its line again, as a progress bar does in a terminal.
+  const lines = stripVTControlCharacters(text)
+    .split("\n")
+    .map((line) => line.split("\r").findLast(Boolean) ?? "");
+  return text && `<pre${alarm ? ' class="alarm"' : ""}>${escapeHtml(lines.join("\n"))}</pre>`;
+}

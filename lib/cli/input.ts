@@ -1,34 +1,50 @@
-import { readFile } from "node:fs/promises";
-import { buffer } from "node:stream/consumers";
 import type { Command } from "commander";
-import { InputError } from "../core/errors";
-import { type LabelledInstance, type ReadOptions, type TripleList, readProblem } from "../io/read-instance";
+import { requireWithin } from "../io/limits";
+import {
+  type LabelledInstance,
+  type ReadOptions,
+  readLabelledInstance,
+  readProblem,
+} from "../io/read-instance";
+import { type TripleList, readTriples } from "../io/read-triples";
+import { fromFile } from "../io/source";
 
 /** What `addInputOptions` adds to a command's options. */
 export type InputFlags = ReadOptions;
 
 /** Adds the flags that say how to read an instance. The command declares its own FILE argument. */
 export function addInputOptions(command: Command): Command {
-  return command.option("--by-columns", "read each column of a table as a multiset");
+  return command
+    .option("--by-columns", "read each column of a table as a multiset")
+    .option("--by-rows", "read each row of a table as a multiset, even under a header")
+    .option("--instance <which>", "read one of the file's several instances, by name or by number from 1");
 }
 
 /** FILE, or stdin for `-`, as whichever it holds: an instance or triples. */
-export async function readProblemInput(
-  file: string,
-  _flags: InputFlags,
-): Promise<LabelledInstance | TripleList> {
-  void _flags;
-  return readProblem(await (file === "-" ? buffer(process.stdin) : readFile(file)));
+export function readProblemInput(file: string, flags: InputFlags): Promise<LabelledInstance | TripleList> {
+  return fromFileOrStdin(file, (bytes) => readProblem(bytes, flags));
 }
 
-export async function readInstanceInput(file: string, flags: InputFlags): Promise<LabelledInstance> {
-  const problem = await readProblemInput(file, flags);
-  if (problem.kind === "triples") throw new InputError("These are triples, not an instance.");
-  return problem;
+export function readInstanceInput(file: string, flags: InputFlags): Promise<LabelledInstance> {
+  return fromFileOrStdin(file, (bytes) => readLabelledInstance(bytes, flags));
 }
 
-export async function readTriplesInput(file: string): Promise<TripleList["triples"]> {
-  const problem = await readProblemInput(file, {});
-  if (problem.kind === "instance") throw new InputError("This is an instance, not triples.");
-  return problem.triples;
+export function readTriplesInput(file: string): Promise<TripleList["triples"]> {
+  return fromFileOrStdin(file, readTriples);
+}
+
+async function fromFileOrStdin<Result>(file: string, read: (bytes: Uint8Array) => Result): Promise<Result> {
+  if (file !== "-") return fromFile(file, read);
+  if (process.stdin.isTTY) {
+    console.error(
+      `Type the input, then press ${process.platform === "win32" ? "Ctrl-Z and Enter" : "Ctrl-D"}.`,
+    );
+  }
+  const pieces: Buffer[] = [];
+  let total = 0;
+  for await (const piece of process.stdin) {
+    requireWithin("bytes", (total += piece.length));
+    pieces.push(piece);
+  }
+  return read(Buffer.concat(pieces));
 }

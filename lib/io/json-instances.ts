@@ -1,0 +1,73 @@
+import type { Draft, DraftMultiset } from "./drafts";
+import { type JsonBranch, type JsonNode, describeNode, isList, member, requireList } from "./json-tree";
+import { parseInteger } from "./numerals";
+import { errorAt } from "./place";
+
+/** The version that `writeInstance` stores. A file without one is read as version 1. */
+export const INSTANCE_FORMAT_VERSION = 1;
+
+export function requireKnownVersion(text: string, object: JsonBranch): void {
+  const version = member(object, "version");
+  if (version && Number(version.node) !== INSTANCE_FORMAT_VERSION) {
+    const cause = `the format's version is ${describeNode(version.node)}, but this mcip-kit reads version ${INSTANCE_FORMAT_VERSION}.`;
+    throw errorAt(text, version.offset, cause);
+  }
+}
+
+/** The instances in a JSON value. */
+export function jsonDrafts(text: string, node: JsonNode, offset: number): Draft[] {
+  if (typeof node === "string") {
+    throw errorAt(text, offset, `expected an instance, but found ${describeNode(node)}.`);
+  }
+  if (node.keys) return objectDrafts(text, node);
+  const holdsInstances =
+    node.items.length > 0 &&
+    node.items.every(
+      (item) =>
+        typeof item !== "string" && (item.keys || (item.items.length > 0 && item.items.every(isList))),
+    );
+  if (holdsInstances) return node.items.flatMap((item, at) => jsonDrafts(text, item, node.offsets[at]));
+  return [{ offset, multisets: multisetsOf(text, node) }];
+}
+
+function objectDrafts(text: string, object: JsonBranch): Draft[] {
+  requireKnownVersion(text, object);
+  const { offset, items, keys } = object;
+  const given = member(object, "multisets");
+  if (given) {
+    if (typeof given.node === "string") requireList(text, given.node, given.offset, "a list of multisets");
+    const list = given.node as JsonBranch;
+    const name = member(object, "name")?.node;
+    const multisets = multisetsOf(text, list, labelsOf(text, object, list.items.length) ?? list.keys);
+    return [{ offset, multisets, name: typeof name === "string" ? name : undefined }];
+  }
+  const inner = member(object, "instances") ?? member(object, "instance") ?? member(object, "counterexample");
+  if (inner) return jsonDrafts(text, inner.node, inner.offset);
+  // {"S": [3, 3, 4], "T": [2, 2, 6]}
+  if (items.length > 1 && items.every(isList))
+    return [{ offset, multisets: multisetsOf(text, object, keys) }];
+  throw errorAt(text, offset, 'this object has no "multisets". Write {"multisets": [[3, 3, 4], [2, 2, 6]]}.');
+}
+
+function labelsOf(text: string, object: JsonBranch, count: number): string[] | undefined {
+  const given = member(object, "labels");
+  if (!given || given.node === "null") return undefined;
+  const { items } = requireList(text, given.node, given.offset, "a list of labels");
+  if (items.length === count && items.every((item) => typeof item === "string")) return items;
+  throw errorAt(text, given.offset, `"labels" must hold ${count} names, one for each multiset.`);
+}
+
+function multisetsOf(text: string, list: JsonBranch, labels?: readonly string[]): DraftMultiset[] {
+  return list.items.map((node, index) => {
+    const { items, offsets, offset } = requireList(text, node, list.offsets[index], "a list of integers");
+    const values = items.map((item, position) => {
+      const value =
+        typeof item === "string"
+          ? parseInteger(item)
+          : `expected an integer, but found ${describeNode(item)}.`;
+      if (typeof value === "string") throw errorAt(text, offsets[position], value);
+      return value;
+    });
+    return { values, offset, label: labels?.[index] };
+  });
+}

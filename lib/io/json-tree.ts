@@ -1,0 +1,114 @@
+// JSON.parse rounds integers past 2^53 and forgets where values stood, so the readers have their own parser.
+import { describeValue } from "../core/errors";
+import { errorAt } from "./place";
+
+/** A list or an object. Numbers, strings and words such as null are all kept as text. */
+export interface JsonBranch {
+  readonly offset: number;
+  readonly items: JsonNode[];
+  /** Where each item starts. */
+  readonly offsets: number[];
+  /** For an object, the key of each item. */
+  readonly keys?: string[];
+}
+export type JsonNode = JsonBranch | string;
+
+export function looksLikeJson(text: string): boolean {
+  return /^\s*(?:\[\s*(?:[[\]]|\{\s*["'a-z]|$)|\{\s*(?:["']|\}\s*$|[a-z]+\s*:))/i.test(text);
+}
+
+export function member(node: JsonBranch, key: string): { node: JsonNode; offset: number } | undefined {
+  const index = node.keys?.indexOf(key) ?? -1;
+  return index < 0 ? undefined : { node: node.items[index], offset: node.offsets[index] };
+}
+
+export function isList(node: JsonNode): node is JsonBranch & { keys: undefined } {
+  return typeof node !== "string" && !node.keys;
+}
+
+export function requireList(text: string, node: JsonNode, offset: number, wanted: string): JsonBranch {
+  if (isList(node)) return node;
+  throw errorAt(text, offset, `expected ${wanted}, but found ${describeNode(node)}.`);
+}
+
+export function describeNode(node: JsonNode): string {
+  return typeof node === "string" ? describeValue(node) : node.keys ? "an object" : "a list";
+}
+
+const DEEPEST = 64;
+const ENDS_WORD = Uint8Array.from(
+  { length: 128 },
+  (_, code) => +/[\s,:[\]{}"]/.test(String.fromCharCode(code)),
+);
+
+/**
+ * The top-level values: one, or one a line. What Python and Node print is accepted too:
+ * single quotes, bare keys, `3n` and a comma after the last item.
+ */
+export function parseJsonTree(text: string): JsonBranch[] {
+  let at = 0;
+
+  function peek(): string | undefined {
+    while (text.charCodeAt(at) <= 32 || text.charCodeAt(at) === 0xa0) at++;
+    return text[at];
+  }
+
+  function unexpected(wanted: string): Error {
+    const found = at < text.length ? describeValue(text[at]) : "the end of the input";
+    return errorAt(text, at, `expected ${wanted} in the JSON, but found ${found}.`);
+  }
+
+  function scalar(): string {
+    const start = at;
+    const quote = text[at];
+    if (quote !== '"' && quote !== "'") {
+      while (at < text.length && ENDS_WORD[text.charCodeAt(at)] !== 1) at++;
+      if (at === start) throw unexpected("a value");
+      return text.slice(start, at);
+    }
+    for (at++; text[at] !== quote; at += text[at] === "\\" ? 2 : 1) {
+      if (at >= text.length || text[at] === "\n") throw errorAt(text, start, "this string is never closed.");
+    }
+    const content = text.slice(start + 1, at++);
+    try {
+      return content.includes("\\") ? JSON.parse(`"${content}"`) : content;
+    } catch {
+      throw errorAt(text, start, "this string has an escape that JSON does not allow.");
+    }
+  }
+
+  function branch(depth: number): JsonBranch {
+    if (depth > DEEPEST) throw errorAt(text, at, `the JSON is nested more than ${DEEPEST} deep.`);
+    const keys = text[at] === "{" ? new Set<string>() : undefined;
+    const close = keys ? "}" : "]";
+    const offset = at++;
+    const items: JsonNode[] = [];
+    const offsets: number[] = [];
+    while (peek() !== close) {
+      if (at >= text.length) throw errorAt(text, offset, `this "${text[offset]}" is never closed.`);
+      if (keys) {
+        const start = at;
+        const key = scalar();
+        if (keys.has(key)) throw errorAt(text, start, `the key ${describeValue(key)} appears twice.`);
+        keys.add(key);
+        if (peek() !== ":") throw unexpected('":"');
+        at++;
+      }
+      const first = peek();
+      offsets.push(at);
+      items.push(first === "[" || first === "{" ? branch(depth + 1) : scalar());
+      const next = peek();
+      if (next === ",") at++;
+      else if (next !== close && next !== undefined) throw unexpected(`"," or "${close}"`);
+    }
+    at++;
+    return { offset, items, offsets, keys: keys && [...keys] };
+  }
+
+  const values: JsonBranch[] = [];
+  for (let next = peek(); next !== undefined; next = peek()) {
+    if (next !== "[" && next !== "{") throw unexpected("nothing more");
+    values.push(branch(1));
+  }
+  return values;
+}

@@ -1,0 +1,61 @@
+import { closeSync, fstatSync, openSync, readSync } from "node:fs";
+import { InputError, describeValue } from "../core/errors";
+import { type TextOrBytes, decodeText } from "./decode";
+import { requireFewEnoughValues, requireWithin } from "./limits";
+import { namingFile } from "./place";
+
+// A "#" that heads a column, numbers a row (#1) or begins a spreadsheet's error (#N/A) starts no comment.
+const COMMENT_LINE = /^[ \t]*(?:#(?!\d*[,;\t]|N\/A|[A-Z/0]+[!?])|\/\/|% |```).*/gm;
+const COMMENT_AFTER_DATA = /(?<=[\d)\]},])[ \t]+(?:#|\/\/) [^"\n]*$/gm;
+// eslint-disable-next-line no-control-regex -- Text copied from a terminal can carry its colour codes.
+const INVISIBLE = /\x1B\[[\d;]*m|[\u200B\u200E\u200F\u2060\uFEFF]|\x1A$/g;
+
+/** The first step of every reader: decodes, checks the limits, and empties comments while keeping their lines. */
+export function sourceText(input: TextOrBytes): string {
+  if (typeof input !== "string" && !ArrayBuffer.isView(input)) {
+    throw new InputError(`The input is ${describeValue(input)}, but it must be text or the bytes of a file.`);
+  }
+  requireWithin("bytes", input.length);
+  const decoded = decodeText(input);
+  requireFewEnoughValues(decoded);
+  let text = decoded.replace(INVISIBLE, "").replace(COMMENT_LINE, "");
+  if (/# |\/\/ /.test(text)) text = text.replace(COMMENT_AFTER_DATA, "");
+  if (!/[^\s,;]/.test(text)) throw new InputError("The input is empty.");
+  return text;
+}
+
+const REFUSALS: Record<string, string> = {
+  ENOENT: "There is no such file.",
+  ENOTDIR: "There is no such file.",
+  ENAMETOOLONG: "There is no such file.",
+  EISDIR: "This is a folder, not a file.",
+  EACCES: "There is no permission to read this file.",
+};
+
+/** Gives a file's bytes to a reader. Every complaint then starts with the file's path. */
+export function fromFile<Result>(path: string, read: (bytes: Uint8Array) => Result): Result {
+  if (typeof path !== "string")
+    throw new InputError(`The path is ${describeValue(path)}, but it must be text.`);
+  return namingFile(path, () => read(fileBytes(path)));
+}
+
+/** Reads in pieces, because a pipe does not tell its size beforehand. */
+function fileBytes(path: string): Uint8Array {
+  let descriptor: number | undefined;
+  try {
+    descriptor = openSync(path, "r");
+    requireWithin("bytes", fstatSync(descriptor).size);
+    const pieces: Buffer[] = [];
+    const piece = Buffer.allocUnsafe(1 << 20);
+    for (let total = 0, length; (length = readSync(descriptor, piece)) > 0;) {
+      requireWithin("bytes", (total += length));
+      pieces.push(Buffer.from(piece.subarray(0, length)));
+    }
+    return Buffer.concat(pieces);
+  } catch (error) {
+    const refusal = REFUSALS[(error as NodeJS.ErrnoException).code ?? ""];
+    throw refusal ? new InputError(refusal) : error;
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}

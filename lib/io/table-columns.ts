@@ -1,0 +1,65 @@
+import { looksNumeric } from "./numerals";
+import type { Row } from "./table";
+
+/** What each column of a block of rows is for. */
+export interface Columns {
+  /** The heading that names the columns, as opposed to a title. */
+  readonly header?: Row;
+  readonly headsEveryColumn: boolean;
+  /** The columns that name an instance or a multiset, from the left. */
+  readonly names: readonly number[];
+  /** False for names, notes and row numbers. */
+  readonly holdsIntegers: (column: number) => boolean;
+  readonly integerColumns: number;
+}
+
+const NAME_HEADER = /^(?:multiset|name|label|instance|case|example|problem)$/i;
+const INDEX_HEADER = /^(?:|#|no\.?|nr\.?|id|index|row|position)$/i;
+const NOTE_HEADER = /^(?:notes?|comments?|remarks?|description)$/i;
+/** A column of these is a column of failed numbers, and not one of names. */
+const FAILED_NUMBER = /^(?:#(?!\d).*|n\/?a|nan|null|none|[-?]|-?inf(?:inity)?|[-+$€£]?\d.*\d|[-+$€£]\d)$/i;
+
+export function findColumns(headings: readonly Row[], rows: readonly Row[]): Columns {
+  const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
+  const numbers = new Uint32Array(width);
+  const words = new Uint32Array(width);
+  for (const { cells } of rows) {
+    cells.forEach((cell, column) => {
+      if (cell !== "") (looksNumeric(cell) || FAILED_NUMBER.test(cell) ? numbers : words)[column]++;
+    });
+  }
+  const first = numbers.findIndex((count, column) => count + words[column] > 0);
+  const start = Number(rows[0].cells[first]);
+  const counts = start <= 1 && rows.every(({ cells }, at) => cells[first] === String(start + at));
+
+  const covers = ({ cells }: Row): boolean =>
+    numbers.every((count, column) => count === 0 || cells[column] || (column === first && counts));
+  const filled = ({ cells }: Row): string[] => cells.filter(Boolean);
+  const wide = headings.filter((row) => filled(row).length > 1);
+  // Of several rows that span the columns, the names are the ones that differ; units and groups repeat.
+  const distinct = (row: Row): boolean => new Set(filled(row)).size === filled(row).length;
+  const full = wide.find((row) => covers(row) && distinct(row)) ?? wide.find(covers);
+  const header = full ?? wide.at(-1);
+
+  const names: number[] = [];
+  const skipped = new Set<number>();
+  const secondIsText = words[first + 1] === rows.length && rows.length > 1;
+  for (let column = first; column < Math.max(width, header?.cells.length ?? 0); column++) {
+    const heading = header?.cells[column] ?? "";
+    if (!heading && column > first + 1) continue;
+    const text = numbers[column] === 0 && words[column] > 0;
+    const throughout = text && words[column] === rows.length;
+    if (NOTE_HEADER.test(heading)) skipped.add(column);
+    else if (NAME_HEADER.test(heading)) names.push(column);
+    else if (column === first && (text || secondIsText)) names.push(column);
+    else if (column === first && full && counts && INDEX_HEADER.test(heading)) skipped.add(column);
+    else if (throughout && (heading || secondIsText)) names.push(column);
+  }
+  for (const column of names) skipped.add(column);
+  const holdsIntegers = (column: number): boolean => !skipped.has(column);
+  const integerColumns = numbers.reduce(
+    (count, each, at) => count + (each > 0 && holdsIntegers(at) ? 1 : 0),
+    0,
+  );
+  return { header, headsEveryColumn: full !== undefined, names, holdsIntegers, integerColumns };
+}

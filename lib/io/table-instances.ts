@@ -1,0 +1,141 @@
+// Instances in a table: first the rows of integers are told from the titles and headers above them.
+import { InputError, describeValue } from "../core/errors";
+import { type Draft, runs, splitIntoInstances, toDraft } from "./drafts";
+import { type Section, sectionDrafts } from "./table-layout";
+import { listedIntegers } from "./notation";
+import { doubtfulComma, looksNumeric } from "./numerals";
+import { errorAt } from "./place";
+import { NOTE_ADVICE, type Row, type Table, cellError, isTitle, splitFirstCell, toName } from "./table";
+import { type Direction, rowMultisets } from "./table-multisets";
+
+/** "S: 3", "S = 3" or "S 3 3 4": a label, and then each word. */
+const LABEL_AND_WORDS = /^[^:=]*[:=]|^(?:[^\d\s+−-]\S*(?: +|$))+|[^ \t]+/g;
+
+export function tableDrafts(saved: Table, direction: Direction | undefined): Draft[] {
+  const listed = listCellDrafts(saved);
+  if (listed) return listed;
+  const delimited = saved.rows.some(({ cells }) => cells.length > 1);
+  const table = { ...saved, rows: saved.rows.map((row) => typedRow(saved, row, delimited)) };
+  const sections = findSections(table);
+  if (sections.length === 1) return sectionDrafts(table, sections[0], direction);
+
+  // A name on a line of its own above each multiset.
+  if (sections.every(({ headings, rows }) => headings.length > 0 && rows.length === 1 && !hasText(rows[0]))) {
+    return splitIntoInstances(
+      sections.map(({ headings, rows }) => ({
+        ...rowMultisets(table, rows, () => true)[0],
+        label: toName(headings.at(-1)!.cells.join(" ")).replace(/:$/, ""),
+      })),
+    );
+  }
+  return sections.flatMap((section, index) => {
+    const drafts = sectionDrafts(table, section, direction);
+    if (drafts[0].multisets.length > 1) return drafts;
+    if (index > 0) throw withoutIntegers(table, section.headings[0]);
+    const cause = `this row is cut off from the rest by line ${sections[1].headings[0].line}, which holds no integers.`;
+    throw cellError(table, section.rows[0], 0, `${cause} If either is a title or a note, start it with #.`);
+  });
+}
+
+/** Reads what a spreadsheet would not have saved: a label before ":" or "=", and spaces between integers. */
+function typedRow(table: Table, row: Row, delimited: boolean): Row {
+  const { cells, offsets } = row;
+  if (table.delimiter === "," && cells.length > 1 && row.cells.some(looksNumeric)) {
+    const line = table.text.slice(offsets[0], offsets.at(-1)! + cells.at(-1)!.length);
+    const doubt = line.includes('"') || !/,\d{3}/.test(line) ? undefined : doubtfulComma(line);
+    if (doubt) throw errorAt(table.text, offsets[0] + doubt.offset, doubt.objection);
+  }
+  const labelled = /^[^:=]+(?:=|: *[-+]?\d+(?:[. ]|$))/.test(cells[0]) && table.text[offsets[0]] !== '"';
+  const spaced = cells.length === 1 && cells[0].includes(" ");
+  // Among rows of cells, a lone "Results 2024" is a title.
+  if (!labelled && (!spaced || (delimited && /^\p{L}{3}/u.test(cells[0])))) return row;
+  if (labelled || !isTitle(cells[0])) return splitFirstCell(row, LABEL_AND_WORDS);
+  // "S T" heads two columns, while "My data" is a title.
+  return /^(?:\p{L}_?\d*(?: +|$))+$/u.test(cells[0]) ? splitFirstCell(row, /\S+/g) : row;
+}
+
+function hasText({ cells }: Row): boolean {
+  return cells.some((cell) => cell !== "" && !looksNumeric(cell));
+}
+
+function holdsData({ cells }: Row): boolean {
+  // A row such as "3kg, 4kg" is faulty data and not a header. Nor is "S =" a title.
+  return cells.some(looksNumeric) || cells.every((cell) => /^(?:\d\S*)?$/.test(cell)) || /.=$/.test(cells[0]);
+}
+
+/** "Multiset, 1, 2, 3" or ", 0, 1, 2": a header that numbers the columns of labelled rows. */
+function numbersColumns({ cells }: Row, next: Row | undefined): boolean {
+  if (!next || cells.length < next.cells.length || !/^(?:|(?:multi)?sets?|names?|labels?)$/i.test(cells[0])) {
+    return false;
+  }
+  const first = cells[1] === "0" ? 0 : 1;
+  const counts = cells.every((cell, column) => column === 0 || cell === String(first + column - 1));
+  return counts && (first === 0 || (next.cells[0] !== "" && !looksNumeric(next.cells[0])));
+}
+
+function findSections(table: Table): Section[] {
+  const { rows } = table;
+  const start = rows.findIndex(holdsData);
+  if (start < 0) {
+    const path = rows.length === 1 && /\.(?:csv|tsv|txt|json|tex)$/i.test(rows[0].cells[0]);
+    if (path) throw new InputError("This looks like a file's name, not its content. Use loadInstance(path).");
+    const cause = "there are no integers here or below. Write one multiset a line, as in S = {3, 3, 4}.";
+    throw errorAt(table.text, rows[0]?.offsets[0] ?? 0, cause);
+  }
+  const isData = rows.map(
+    (row, at) => holdsData(row) && !(at === start && numbersColumns(row, rows[at + 1])),
+  );
+  let passed = 0;
+  return runs(rows, (_, at) => !isData[at] && isData[at - 1]).map((run) => {
+    const firstData = isData.indexOf(true, passed) - passed;
+    if (firstData < 0) throw withoutIntegers(table, run[0]);
+    passed += run.length;
+    return { headings: run.slice(0, firstData), rows: run.slice(firstData) };
+  });
+}
+
+function withoutIntegers(table: Table, row: Row): InputError {
+  const column = row.cells.length - 1;
+  const cause = `${describeValue(row.cells[column])} is not a number, and its line holds no integers.`;
+  return cellError(table, row, column, `${cause} ${NOTE_ADVICE}`);
+}
+
+const BRACKETED = /^[{[][^{}[\]]*[}\]]$/;
+const BARE_LIST = /^\d[\d,; ]*$/;
+
+/** "1,200" and "2,5" could be single numbers, so they alone don't show that cells hold lists. */
+function isSurelyList(cell: string): boolean {
+  if (BRACKETED.test(cell)) return /\d/.test(cell);
+  return BARE_LIST.test(cell) && /\D/.test(cell) && !/^\d+,\d+$|^\d{1,3}(?:[, ]\d{3})+(?:,\d+)?$/.test(cell);
+}
+
+/** A sheet with a whole multiset in each cell: an instance in each row, or a multiset in each row. */
+function listCellDrafts(table: Table): Draft[] | undefined {
+  const { text, rows } = table;
+  const start = rows.findIndex(({ cells }) => cells.length > 1 && cells.some(isSurelyList));
+  if (start < 0 || rows.slice(0, start).some(holdsData)) return undefined;
+  const body = rows.slice(start);
+  const listColumns = new Set(
+    body.flatMap(({ cells }) => cells.flatMap((cell, at) => (isSurelyList(cell) ? at : []))),
+  );
+  const first = rows[start].cells.findIndex((_, column) => listColumns.has(column));
+  // Beside plain integers, "3 4" is more likely a missing comma, which the ordinary reading reports.
+  const plainBeside = ({ cells }: Row): boolean =>
+    cells.some((cell, at) => looksNumeric(cell) && !listColumns.has(at) && (at > 0 || start === 0));
+  if (body.some(plainBeside)) return undefined;
+
+  const header = rows[start - 1];
+  const drafts = body.map((row) => {
+    const multisets = row.cells.flatMap((cell, column) => {
+      if (cell === "" || !listColumns.has(column)) return [];
+      const offset = text.indexOf(cell[0], row.offsets[column]);
+      const trim = BRACKETED.test(cell) ? 1 : 0;
+      const values = listedIntegers(text, offset + trim, offset + cell.length - trim);
+      return { values, offset, label: toName(header?.cells[column]) || undefined, afterGap: row.afterGap };
+    });
+    if (multisets.length === 0) throw withoutIntegers(table, row);
+    return toDraft(multisets, first > 0 ? toName(row.cells[0]) : undefined);
+  });
+  if (listColumns.size > 1) return drafts;
+  return splitIntoInstances(drafts.map(({ multisets, name }) => ({ ...multisets[0], label: name })));
+}

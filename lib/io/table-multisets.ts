@@ -1,0 +1,99 @@
+// The integers of a table, gathered along its rows or down its columns.
+import { sum } from "../core/integers";
+import type { DraftMultiset } from "./drafts";
+import { looksNumeric, parseInteger } from "./numerals";
+import { type Row, TOTAL, type Table, cellError, toName } from "./table";
+
+export type Direction = "rows" | "columns";
+type ColumnTest = (column: number) => boolean;
+
+export function integerAt(table: Table, row: Row, column: number): bigint {
+  const cell = row.cells[column];
+  const value = parseInteger(cell, table.delimiter);
+  if (typeof value === "bigint") return value;
+  let advice = "";
+  if (/^(?:#?n\/?a|nan|null|none|-)$/i.test(cell))
+    advice = " Where there is no integer, leave the cell empty.";
+  else if (column === 0 && !looksNumeric(cell) && !/^\d/.test(cell)) {
+    advice =
+      " If it is a label, every multiset needs one; if the line is a title or a note, start it with #.";
+  }
+  throw cellError(table, row, column, value + advice);
+}
+
+export function toLabel(cell: string | undefined): string | undefined {
+  return toName(cell).replace(/ ?[:=]$/, "") || undefined;
+}
+
+export function rowMultisets(
+  table: Table,
+  rows: readonly Row[],
+  holdsIntegers: ColumnTest,
+  labelColumn = -1,
+): DraftMultiset[] {
+  const multisets = rows.map((row) => {
+    const values: bigint[] = [];
+    row.cells.forEach((cell, column) => {
+      if (cell !== "" && holdsIntegers(column)) values.push(integerAt(table, row, column));
+    });
+    return { values, offset: row.offsets[0], label: toLabel(row.cells[labelColumn]), afterGap: row.afterGap };
+  });
+  refuseUnnamedTotals(table, multisets, () => {
+    const column = rows[0].cells.length - 1;
+    const aligned = rows.every(({ cells }) => cells.length === column + 1) && holdsIntegers(column);
+    return aligned && rows.some(({ cells }) => cells[column - 1] === "") ? [rows[0], column] : undefined;
+  });
+  return withoutTotal(multisets);
+}
+
+export function columnMultisets(
+  table: Table,
+  rows: readonly Row[],
+  holdsIntegers: ColumnTest,
+  header: Row | undefined,
+): DraftMultiset[] {
+  const columns: { values: bigint[]; offset: number; label?: string }[] = [];
+  header?.cells.forEach((cell, column) => {
+    if (cell === "" || !holdsIntegers(column)) return;
+    columns[column] = { values: [], offset: header.offsets[column], label: toLabel(cell) };
+  });
+  for (const row of rows) {
+    row.cells.forEach((cell, column) => {
+      if (cell === "" || !holdsIntegers(column)) return;
+      (columns[column] ??= { values: [], offset: row.offsets[column] }).values.push(
+        integerAt(table, row, column),
+      );
+    });
+  }
+  const multisets = columns.flatMap((multiset, column) => ({ ...multiset, afterGap: !columns[column - 1] }));
+  refuseUnnamedTotals(table, multisets, () => {
+    const [above, last] = rows.slice(-2);
+    const filled = (row: Row): number =>
+      row.cells.filter((cell, at) => cell !== "" && holdsIntegers(at)).length;
+    if (!last || filled(last) < multisets.length) return undefined;
+    return last.afterGap || filled(above) < multisets.length ? [last, last.cells.length - 1] : undefined;
+  });
+  return withoutTotal(multisets);
+}
+
+/** A multiset called "Total" that adds up the others is the sheet's own sum. */
+function withoutTotal(multisets: DraftMultiset[]): DraftMultiset[] {
+  const total = multisets.find(({ label }) => TOTAL.test(label ?? ""));
+  if (!total || multisets.length < 3) return multisets;
+  const others = multisets.filter((multiset) => multiset !== total);
+  return sum(total.values) === sum(others.map(({ values }) => sum(values))) ? others : multisets;
+}
+
+/** Totals keep the sums equal, so nothing else would catch them. `setApart` gives a cell if they look like totals. */
+function refuseUnnamedTotals(
+  table: Table,
+  multisets: readonly DraftMultiset[],
+  setApart: () => [Row, number] | undefined,
+): void {
+  const cell = multisets.length > 1 ? setApart() : undefined;
+  if (!cell || !multisets.every(({ values }) => sum(values) === 2n * (values.at(-1) ?? -1n))) return;
+  const cause =
+    "each multiset ends in the sum of its other integers, set apart like a total. " +
+    "Delete the totals, or close the gap before them if they belong to the multisets.";
+  throw cellError(table, ...cell, cause);
+}

@@ -1,1 +1,17 @@
-export {};
+export type { ClaimOptions } from "./check";
+export type { Claim } from "./claim";
+export { optimalSetPacking } from "./optimal-packing";
+export { CLAIMS } from "./registry";
+export { claimResultText, verificationText } from "./report";
+export type {
+  ClaimCase,
+  ClaimComparison,
+  ClaimQuantity,
+  ClaimResult,
+  ClaimText,
+  ClaimWitness,
+  ExactBounds,
+  Verdict,
+  Verification,
+} from "./result";
+export { verify, type VerifyOptions, type VerifySubject } from "./verify";

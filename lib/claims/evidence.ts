@@ -1,0 +1,64 @@
+import { type Budget, type BudgetOptions, OutOfTime } from "../core/budget";
+import type { CommonPartition } from "../core/common-partition";
+import { type Instance, integerCount } from "../core/instance";
+import { BeyondReach } from "../exact/reference/reach";
+import type { TripleReduction } from "../reductions/reduce-triples";
+
+/** One instance under examination, and all that has been computed about it, which the claims share. */
+export class Evidence {
+  readonly size: number;
+  readonly known = new Map<unknown, { value: unknown } | { limit: Error }>();
+
+  constructor(
+    readonly multisets: Instance,
+    readonly budget: Budget,
+    readonly given: { readonly reduction?: TripleReduction; readonly partition?: CommonPartition } = {},
+  ) {
+    this.size = integerCount(multisets);
+  }
+
+  /** Evidence about a smaller instance that a proof speaks of. It runs on the same clock. */
+  about(multisets: Instance): Evidence {
+    return new Evidence(multisets, this.budget);
+  }
+
+  /** A share of the time that is left, so that one hard number does not leave every later claim undecided. */
+  allowance(share: number): BudgetOptions {
+    const timeLimit = share * Math.max(0, this.budget.timeLimit - this.budget.seconds());
+    return { timeLimit, onProgress: () => this.budget.expired() };
+  }
+}
+
+/** Makes a computation run at most once for each instance, even if it ends at a limit. */
+export function fact<Value>(compute: (evidence: Evidence) => Value): (evidence: Evidence) => Value {
+  return (evidence) => {
+    let entry = evidence.known.get(compute);
+    if (!entry) {
+      const outcome = withinLimits(() => {
+        evidence.budget.check();
+        return compute(evidence);
+      });
+      entry = outcome instanceof Error ? { limit: outcome } : { value: outcome };
+      evidence.known.set(compute, entry);
+    }
+    if ("limit" in entry) throw entry.limit;
+    return entry.value as Value;
+  };
+}
+
+/** The result, or the error if a limit on time or size stopped the work. Any other error is a real one. */
+export function withinLimits<Value>(work: () => Value): Value | Error {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof OutOfTime || error instanceof BeyondReach) return error;
+    throw error;
+  }
+}
+
+/** A limit in words. A computation that runs out of time knows only its own share, so the whole limit is named. */
+export function limitText(limit: Error, { budget }: Evidence): string {
+  return limit instanceof OutOfTime
+    ? `Not found within the time limit of ${budget.timeLimit} s.`
+    : limit.message;
+}

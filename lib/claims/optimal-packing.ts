@@ -1,0 +1,44 @@
+import { type SetPacking, packingCollection } from "../approx/algorithms";
+import { unselected } from "../approx/unselected";
+import { Budget, type BudgetOptions } from "../core/budget";
+import type { Selection } from "../core/cut-in-order";
+import { InputError } from "../core/errors";
+import { type Instance, type InstanceArguments, integerCount, readPairArguments } from "../core/instance";
+import { BeyondReach } from "../exact/reference/reach";
+import { heaviestPacking } from "../reductions/heaviest-packing";
+
+const MOST_INTEGERS = 120;
+
+/**
+ * A packing of basic sets of sizes three and four with the greatest weight 2·q3 + q4: its counts are the q3* and
+ * q4* of §4. For up to 120 integers. Throws `OutOfTime` after `timeLimit` (10 s).
+ */
+export function optimalSetPacking(...input: InstanceArguments<BudgetOptions>): SetPacking {
+  const { instance, options } = readPairArguments(input, "Set packing");
+  const budget = new Budget(options);
+  const weighted = collectionOf(instance).map((set) => ({
+    set,
+    weight: integerCount(set) === 3 ? 2 : 1,
+    elements: [...set[0], ...set[1].map((position) => instance[0].length + position)],
+  }));
+  const sets = heaviestPacking(weighted, budget).map(({ set }) => set);
+  const q3 = sets.filter((set) => integerCount(set) === 3).length;
+  return { multisets: instance, sets, q3, q4: sets.length - q3, rest: unselected(instance, sets) };
+}
+
+function collectionOf(instance: Instance): Selection[] {
+  const count = integerCount(instance);
+  if (count > MOST_INTEGERS) {
+    throw new BeyondReach(
+      `The optimal packing takes at most ${MOST_INTEGERS} integers, but there are ${count}.`,
+    );
+  }
+  try {
+    return packingCollection(instance);
+  } catch (error) {
+    // The instance is valid, so a refusal can only be about the number of sets.
+    if (error instanceof InputError)
+      throw new BeyondReach("There are too many sets for the optimal packing.");
+    throw error;
+  }
+}

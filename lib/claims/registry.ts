@@ -1,0 +1,44 @@
+import { InputError, describeValue } from "../core/errors";
+import type { Claim, ClaimDefinition } from "./claim";
+import { BASIC_FACTS } from "./statements/basic-facts";
+import { FIVE_FOURTHS } from "./statements/five-fourths";
+import { HARDNESS } from "./statements/hardness";
+import { MANY_MULTISETS } from "./statements/many-multisets";
+import { RELATED_PARTITIONS } from "./statements/related-partitions";
+
+export const DEFINITIONS: readonly ClaimDefinition[] = [
+  ...BASIC_FACTS,
+  ...RELATED_PARTITIONS,
+  ...HARDNESS,
+  ...FIVE_FOURTHS,
+  ...MANY_MULTISETS,
+];
+
+/** "2.6" for "Lemma 2.6". */
+export function idOf({ name }: Pick<ClaimDefinition, "name">): string {
+  return name.replace(/^(lemma|theorem)\s*/i, "");
+}
+
+/** The 23 lemmas and theorems of the paper, in its order. */
+export const CLAIMS: readonly Claim[] = DEFINITIONS.map(
+  ({ name, title, statement, printed, hypotheses, restsOn, notes = [] }) => ({
+    id: idOf({ name }),
+    name,
+    title,
+    statement,
+    ...(printed && { printed }),
+    hypotheses: hypotheses.map(({ text }) => text),
+    restsOn,
+    notes,
+  }),
+);
+
+/** Takes "2.6" or "Lemma 2.6". */
+export function definitionOf(id: string): ClaimDefinition {
+  const wanted = idOf({ name: String(id).trim() });
+  const definition = DEFINITIONS.find((each) => idOf(each) === wanted);
+  if (definition) return definition;
+  throw new InputError(
+    `There is no claim ${describeValue(id)}. The claims are ${DEFINITIONS.map(idOf).join(", ")}.`,
+  );
+}

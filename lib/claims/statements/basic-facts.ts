@@ -1,0 +1,108 @@
+import { BeyondReach, PAIR_REACH } from "../../exact/reference/reach";
+import { type ClaimDefinition, chain, words } from "../claim";
+import { type Evidence, fact } from "../evidence";
+import { TWO_MULTISETS } from "../hypotheses";
+import { ANY_INSTANCE, largestSize } from "../quantities/general";
+import { optimum, referenceOptimum } from "../quantities/optimum";
+import type { Measure } from "../quantities/quantity";
+import { anyPartition } from "../sample-partitions";
+
+const { raw } = String;
+
+/** The optimum for the largest multiset and the smallest alone, which the whole instance cannot go below. */
+const pairOptimum = fact((evidence): number => {
+  const bySize = evidence.multisets.toSorted((a, b) => a.length - b.length);
+  const pair = [bySize[0], bySize.at(-1)!];
+  if (pair[0].length + pair[1].length > PAIR_REACH) {
+    throw new BeyondReach(
+      `The only lower bound known is this lemma itself, and the reference solver takes at most ${PAIR_REACH} integers.`,
+    );
+  }
+  return referenceOptimum(bySize.length === 2 ? evidence : evidence.about(pair)).least;
+});
+
+/**
+ * Most solvers start from the bound of Lemma 2.1, so a lower bound that merely equals it is no evidence for it.
+ * The reference search for two multisets does not, and has to confirm it.
+ */
+function optimumWithoutLemma21(evidence: Evidence): Measure {
+  const found = optimum(evidence);
+  if (found.least > largestSize(evidence) || pairOptimum(evidence) >= found.least) return found;
+  return {
+    ...found,
+    least: pairOptimum(evidence),
+    limit: "The only lower bound known is this lemma itself.",
+  };
+}
+
+/** §2, before §2.1. */
+export const BASIC_FACTS: readonly ClaimDefinition[] = [
+  {
+    name: "Lemma 2.1",
+    title: "Every integer needs a part",
+    statement: words(
+      "A common partition has at least as many parts as the largest multiset has integers: ",
+      ["|MCIP| ≥ max |Sᵢ|", raw`|\mathrm{MCIP}| \ge \max_i |S_i|`],
+      ".",
+    ),
+    hypotheses: [],
+    restsOn: [],
+    checks: [{ formula: "MCIP >= largest" }],
+    quantities: { MCIP: { ...ANY_INSTANCE.MCIP, measure: optimumWithoutLemma21 } },
+  },
+  {
+    name: "Lemma 2.2",
+    title: "One part fewer than there are integers",
+    statement: words(
+      "Two related multisets always have a common partition this small: ",
+      ["|MCIP(S, T)| ≤ |S| + |T| − 1", raw`|\mathrm{MCIP}(S,T)| \le |S| + |T| - 1`],
+      ".",
+    ),
+    hypotheses: [TWO_MULTISETS],
+    restsOn: [],
+    checks: [{ formula: "MCIP <= m + n - 1" }],
+    steps: chain(
+      "MCIP",
+      ["<=", "greedy", "greedy gives a common partition"],
+      ["<=", "m + n - 1", "each cut uses up an integer, and the last uses up two"],
+    ),
+  },
+  {
+    name: "Lemma 2.3",
+    title: "Greedy is within a factor of 2",
+    statement: words(
+      "Whichever integers it picks, the greedy algorithm of Figure 1 cuts at most ",
+      ["2·|MCIP(S, T)|", raw`2\,|\mathrm{MCIP}(S,T)|`],
+      " parts.",
+    ),
+    hypotheses: [TWO_MULTISETS],
+    restsOn: ["2.1", "2.2"],
+    checks: [{ formula: "greedy <= 2 * MCIP" }],
+    steps: chain(
+      "greedy",
+      ["<=", "m + n - 1", "the proof of Lemma 2.2, for any order of picking"],
+      ["<=", "2 * max(m, n)", "arithmetic"],
+      ["<=", "2 * MCIP", "Lemma 2.1"],
+    ),
+  },
+  {
+    name: "Lemma 2.4",
+    title: "Components are related, and need many parts",
+    statement: words(
+      "In any common partition, each connected component ",
+      ["⟨S₁, T₁⟩", raw`\langle S_1, T_1 \rangle`],
+      " has equal sums, and its own parts are a common partition of it with ",
+      ["|CIP(S₁, T₁)| ≥ |S₁| + |T₁| − 1", raw`|\mathrm{CIP}(S_1,T_1)| \ge |S_1| + |T_1| - 1`],
+      ".",
+    ),
+    hypotheses: [TWO_MULTISETS],
+    restsOn: [],
+    checks: [
+      { formula: "CIP1 >= size1 - 1" },
+      { formula: "related = components" },
+      { formula: "partitioned = components" },
+    ],
+    alsoShown: ["CIP"],
+    cases: anyPartition,
+  },
+];

@@ -1,0 +1,106 @@
+import { partitionWithValues } from "../core/assign-parts";
+import { Budget, type BudgetOptions } from "../core/budget";
+import { type CommonPartition, type PartLike, toCommonPartition } from "../core/common-partition";
+import { InputError } from "../core/errors";
+import {
+  type Instance,
+  type InstanceArguments,
+  type InstanceLike,
+  type MultisetLike,
+  readArguments,
+} from "../core/instance";
+import {
+  type TripleReduction,
+  type TripleReductionOptions,
+  reduceTriples,
+} from "../reductions/reduce-triples";
+import type { TriplesLike } from "../reductions/triples";
+import { type ClaimOptions, checkClaim } from "./check";
+import { Evidence, withinLimits } from "./evidence";
+import { DEFINITIONS, definitionOf } from "./registry";
+import type { Verification } from "./result";
+
+/** The options of `verify`. `timeLimit` (10 s) is for all the claims together; `base` is for triples. */
+export interface VerifyOptions extends ClaimOptions, BudgetOptions, TripleReductionOptions {
+  /** The ids to check, such as "2.6" or ["4.1", "4.2"]. By default, all 23. */
+  readonly claims?: string | readonly string[];
+  /** Your own CIP, for the claims about any CIP: a common partition, or the bare values of its parts. */
+  readonly partition?: { readonly parts: readonly PartLike[] } | MultisetLike;
+}
+
+/** Anything that holds triples or multisets, such as a reduction. A bare list of triples does too, if no name is a number. */
+export type VerifySubject =
+  { readonly triples: TriplesLike; readonly base?: number } | { readonly multisets: InstanceLike };
+
+/**
+ * Checks the paper's lemmas and theorems on an instance or on triples, and gives a verdict for each with its
+ * working. For triples, the claims outside §3 are checked on the instance that f makes of them.
+ */
+export function verify(
+  ...input: InstanceArguments<VerifyOptions> | [subject: VerifySubject, options?: VerifyOptions]
+): Verification {
+  const { multisets, reduction, options } = readSubject(input);
+  const chosen = [options.claims ?? []].flat().map(definitionOf);
+  const budget = new Budget(options);
+  const partition =
+    options.partition === undefined ? undefined : ownPartition(multisets, options.partition, options);
+  const evidence = new Evidence(multisets, budget, { reduction, partition });
+  const results = DEFINITIONS.filter((claim) => chosen.length === 0 || chosen.includes(claim)).map(
+    (claim) => {
+      budget.status = `checking ${claim.name}`;
+      return checkClaim(claim, evidence, options);
+    },
+  );
+  return {
+    kind: "verification",
+    multisets,
+    triples: reduction?.triples,
+    asPrinted: Boolean(options.asPrinted),
+    results,
+  };
+}
+
+function readSubject(input: readonly unknown[]): {
+  multisets: Instance;
+  reduction?: TripleReduction;
+  options: VerifyOptions;
+} {
+  const [first, second] = input as [Partial<TripleReduction> | undefined, VerifyOptions | undefined];
+  const triples = isListOfNamedTriples(first) ? first : first?.triples;
+  if (triples !== undefined) {
+    const reduction = reduceTriples(triples, { base: second?.base ?? first?.base });
+    return { multisets: reduction.multisets, reduction, options: second ?? {} };
+  }
+  const { instance, options } = readArguments(
+    (first?.multisets ? [first.multisets, second] : input) as InstanceArguments<VerifyOptions>,
+  );
+  if (options.base !== undefined)
+    throw new InputError("A base is for triples, but this is an MCIP instance.");
+  return { multisets: instance, options };
+}
+
+/** An instance with one mistyped integer must get the error for that, so every entry has to be a name. */
+function isListOfNamedTriples(value: unknown): value is TriplesLike {
+  const isName = (name: unknown): boolean => typeof name === "string" && Number.isNaN(Number(name));
+  return (
+    Array.isArray(value) &&
+    value.length > 0 &&
+    value.every((row) => Array.isArray(row) && row.length > 0 && row.every(isName))
+  );
+}
+
+function ownPartition(
+  multisets: Instance,
+  given: NonNullable<VerifyOptions["partition"]>,
+  options: BudgetOptions,
+): CommonPartition {
+  if (!Array.isArray(given)) return toCommonPartition(multisets, (given as CommonPartition)?.parts);
+  const partition = withinLimits(() => partitionWithValues(multisets, given, options));
+  if (partition instanceof Error) {
+    throw new InputError(
+      "Your values could not be assigned to the integers within the time limit. Give each part with its positions.",
+    );
+  }
+  if (!partition) throw new InputError("Your values are not a common integer partition of the multisets.");
+  return partition;
+}

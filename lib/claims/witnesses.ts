@@ -1,0 +1,42 @@
+import { type CommonPartition, partValues } from "../core/common-partition";
+import { type Selection, selectedValues } from "../core/cut-in-order";
+import { describeValue } from "../core/errors";
+import { type Instance, type Multiset, integerCount } from "../core/instance";
+import { type Triple, tripleText } from "../reductions/triples";
+import type { ClaimWitness } from "./result";
+
+/** Past this many integers a result keeps only the text of its witnesses. */
+export const MOST_INTEGERS_KEPT = 200;
+const MOST_ITEMS_SHOWN = 24;
+
+function listText<Item>(items: readonly Item[], write: (item: Item) => string): string {
+  const shown = items.slice(0, MOST_ITEMS_SHOWN).map(write);
+  return [...shown, ...(items.length > shown.length ? [`… ${items.length - shown.length} more`] : [])].join(
+    ", ",
+  );
+}
+
+export function multisetText(multiset: Multiset): string {
+  return `{${listText(multiset, describeValue)}}`;
+}
+
+export function instanceText(instance: Instance): string {
+  return `⟨${listText(instance, multisetText)}⟩`;
+}
+
+export function partitionWitness(partition: CommonPartition): ClaimWitness {
+  const { multisets, parts } = partition;
+  if (integerCount(multisets) <= MOST_INTEGERS_KEPT)
+    return { text: multisetText(partValues(partition)), parts };
+  return { text: `{${listText(parts, ({ value }) => describeValue(value))}}` };
+}
+
+export function groupsWitness(multisets: Instance, groups: readonly Selection[]): ClaimWitness {
+  const text = listText(groups, (group) => instanceText(selectedValues(multisets, group))) || "none";
+  return integerCount(multisets) <= MOST_INTEGERS_KEPT ? { text, groups } : { text };
+}
+
+export function triplesWitness(triples: readonly Triple[]): ClaimWitness {
+  const text = listText(triples, tripleText) || "none";
+  return triples.length <= MOST_INTEGERS_KEPT ? { text, triples } : { text };
+}

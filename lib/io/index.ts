@@ -11,3 +11,5 @@ export {
 } from "./read-instance";
 export { loadTriples, readTriples, type TripleList } from "./read-triples";
 export { writeInstance, type WriteOptions } from "./write-instance";
+export { loadBalances, readBalances } from "./read-balances";
+export { loadFingerprintRuns, readFingerprintRuns, writeFingerprintRuns } from "./read-fingerprints";

@@ -7,7 +7,12 @@ import { packageFolder, readManifest } from "./lab-packages";
 const DEFAULTS: Record<string, Record<string, unknown>> = {
   // There is only one kernel, so nobody need be asked which.
   "@jupyterlab/notebook-extension:tracker": { autoStartDefaultKernel: true },
+  // A link to the manual should show it, not its source.
+  "@jupyterlab/docmanager-extension:plugin": { defaultViewers: { markdown: "Markdown Preview" } },
 };
+
+/** Its settings are needed, but its menu of languages would be empty. */
+const TRANSLATION = "@jupyterlab/translation-extension:plugin";
 
 /** The schema of each plugin's settings, which also lists its menu items, toolbar buttons and shortcuts. */
 export function settingSchemas(extensions: readonly string[]): LabManifest["schemas"] {
@@ -20,6 +25,7 @@ export function settingSchemas(extensions: readonly string[]): LabManifest["sche
       const id = `${name}:${basename(file, ".json")}`;
       const schema = JSON.parse(readFileSync(join(folder, file), "utf8"));
       for (const [key, value] of Object.entries(DEFAULTS[id] ?? {})) schema.properties[key].default = value;
+      if (id === TRANSLATION) delete schema["jupyter.lab.menus"];
       schemas[id] = { version, schema };
     }
   }

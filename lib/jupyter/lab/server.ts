@@ -8,6 +8,7 @@ import { readLabManifest } from "./bundle";
 import { type Contents, contentsApi, resolvePath } from "./contents/api";
 import { Checkpoints } from "./contents/checkpoints";
 import { downloads } from "./contents/downloads";
+import { exportApi } from "./contents/export-api";
 import { ContentsReader, MOST_MEGABYTES } from "./contents/reader";
 import { NotebookTrust } from "./contents/trust";
 import { ContentsWriter } from "./contents/writer";
@@ -92,6 +93,7 @@ export async function startLab(options: LabOptions): Promise<LabServer> {
     .use("/api/contents", contentsApi(contents))
     .get("/api/resolvePath", resolvePath(contents))
     .get("/files/*path", downloads(contents))
+    .use(exportApi(contents))
     .use("/api/sessions", sessionsApi(kernels))
     .use("/api", kernelsApi(kernels))
     .use(statusApi(kernels, () => void close()))

@@ -28,9 +28,6 @@ export function statusApi(kernels: KernelPool, shutDown: () => void): Router {
       // English needs no translation.
       response.json({ data: {}, message: "" });
     })
-    .get("/api/nbconvert", (_request, response) => {
-      response.json({});
-    })
     .post("/api/shutdown", (_request, response) => {
       response.on("close", shutDown).end();
     });

@@ -13,8 +13,13 @@ export function downloads({ folder, reader }: Contents): RequestHandler {
   return (request, response) => {
     const { name, path } = reader.get(pathOf(request), { type: "file" });
     if (request.query.download) response.attachment(name);
-    response.type(mediaTypeOf(path) ?? "application/octet-stream");
-    response.set("Content-Security-Policy", SANDBOX_POLICY);
+    const type = mediaTypeOf(path) ?? "application/octet-stream";
+    response.type(type);
+    // Browsers show a PDF in a sandbox of their own, and some refuse to within another.
+    response.set(
+      "Content-Security-Policy",
+      type === "application/pdf" ? "frame-ancestors 'self'" : SANDBOX_POLICY,
+    );
     // Hidden names below the served folder are refused already; the folder itself may lie below one.
     response.sendFile(folder.locate(path), { dotfiles: "allow", cacheControl: false });
   };

@@ -29,12 +29,13 @@ import tooltip from "@jupyterlab/tooltip-extension";
 import translation from "@jupyterlab/translation-extension";
 import uiComponents from "@jupyterlab/ui-components-extension";
 
-/** Plugins that need what this server does not offer: language servers, a news feed, subshells, a licence API. */
+/** Plugins that need what this server does not offer: language servers, the web, subshells, a licence API. */
 const LEFT_OUT = new Set([
   "@jupyterlab/apputils-extension:announcements",
   "@jupyterlab/apputils-extension:licenses-client",
   "@jupyterlab/apputils-extension:licenses-plugin",
   "@jupyterlab/apputils-extension:subshell-settings",
+  "@jupyterlab/filebrowser-extension:open-url",
   "@jupyterlab/fileeditor-extension:language-server",
   "@jupyterlab/notebook-extension:language-server",
   "@jupyterlab/notebook-extension:update-raw-mimetype",

@@ -6,6 +6,7 @@ import { type KernelMessage, newMessage } from "../../wire";
 /** As in Jupyter, a kernel that dies is started again, unless it keeps dying as soon as it has started. */
 const MOST_QUICK_DEATHS = 5;
 const STABLE_AFTER_MS = 10_000;
+const HANG_UP_AFTER_MS = 5000;
 const MOST_MISSED_MESSAGES = 10_000;
 
 /** A browser's line to a kernel. */
@@ -86,8 +87,9 @@ export class LabKernel {
 
   async shutDown(): Promise<void> {
     this.state = "dead";
-    for (const listener of this.listeners) listener.close();
     await this.client.shutdown();
+    // The page that asked hangs up by itself. Were we first, it would report a lost connection and try again.
+    setTimeout(() => this.listeners.forEach((listener) => listener.close()), HANG_UP_AFTER_MS).unref();
     this.onEnd();
   }
 

@@ -22,7 +22,7 @@ export async function figureToSvg({ data, layout, description }: Figure): Promis
     height: Number(layout.height ?? DEFAULT_HEIGHT),
   });
   const prefix = `f${createHash("sha256").update(json).digest("hex").slice(0, 8)}`;
-  return withDescription(tidied(drawn, prefix, window), description);
+  return withDescription(tidied(forXml(drawn), prefix, window), forXml(description));
 }
 
 /** Replaces plotly's random ids, and drops the many empty groups and attributes that only a live plot uses. */
@@ -53,9 +53,12 @@ function tidied(svg: string, prefix: string, window: PlotlyWindow): string {
   return new window.XMLSerializer().serializeToString(root);
 }
 
-function withDescription(svg: string, description: string): string {
-  // XML forbids control characters, even escaped.
-  const text = description.replace(/[\p{Cc}\p{Cs}]/gu, " ");
+/** XML forbids control characters and halves of surrogate pairs, even escaped. */
+function forXml(text: string): string {
+  return text.replace(/[\p{Cc}\p{Cs}]/gu, " ");
+}
+
+function withDescription(svg: string, text: string): string {
   const title = [...text.split(/(?<=[.?!]) /)[0]].slice(0, LONGEST_TITLE).join("");
   const labels = `<title>${escapeHtml(title)}</title><desc>${escapeHtml(text)}</desc>`;
   return svg.replace(/^<svg[^>]*/, (start) => `${start} role="img"`).replace(">", () => `>${labels}`);

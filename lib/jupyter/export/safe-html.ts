@@ -9,7 +9,6 @@ export interface References {
 }
 
 const EXTRA_TAGS = ["img", "details", "summary", "del", "ins", "center", "font"];
-const WEB_ADDRESS = /^https?:\/\//i;
 /** Colours and arithmetic are the only CSS functions allowed; others can fetch. */
 const UNSAFE_STYLE = /\\|(?<!\b(rgba?|hsla?|var|calc))\(/i;
 
@@ -33,23 +32,29 @@ export function safeHtml(html: string, references: References, typesetter: Types
     },
     allowedSchemes: ["http", "https", "mailto"],
     allowedSchemesByTag: { img: ["data"] },
-    transformTags: { "*": (name, attributes) => withSafeReferences(name, attributes, references) },
+    transformTags: {
+      img: (_, attributes) => embeddedPicture(attributes, references),
+      "*": (tagName, attributes) => ({ tagName, attribs: safeAttributes(attributes, references) }),
+    },
   });
   return withFormulas(clean, typesetter);
 }
 
-function withSafeReferences(tagName: string, attributes: Attributes, references: References): Tag {
-  const { href, src = "", style, ...attribs } = attributes;
-  if (style && !UNSAFE_STYLE.test(style)) attribs.style = style;
-  if (tagName === "a" && href !== undefined) {
-    const target = references.link(href);
-    if (target !== undefined) Object.assign(attribs, { href: target, rel: "noreferrer" });
-  }
-  if (tagName !== "img") return { tagName, attribs };
+/** A picture that cannot be put in the page becomes a link to it. */
+function embeddedPicture(attribs: Attributes, references: References): Tag {
+  const { src = "", alt } = attribs;
   const picture = references.image(src);
-  if (picture) return { tagName, attribs: { ...attribs, src: picture } };
-  const text = `[picture: ${attribs.alt || src.slice(0, 200)}]`;
-  return { tagName: "a", attribs: WEB_ADDRESS.test(src) ? { href: src, rel: "noreferrer" } : {}, text };
+  if (picture) return { tagName: "img", attribs: { ...attribs, src: picture } };
+  return { tagName: "a", attribs: { href: src }, text: `[picture: ${alt || src.slice(0, 200)}]` };
+}
+
+function safeAttributes({ href, style, ...attributes }: Attributes, references: References): Attributes {
+  const target = href && references.link(href);
+  return {
+    ...attributes,
+    ...(target && { href: target, rel: "noreferrer" }),
+    ...(style && !UNSAFE_STYLE.test(style) && { style }),
+  };
 }
 
 const FORMULA = /\\\(([^]+?)\\\)|\\\[([^]+?)\\\]/g;

@@ -101,9 +101,8 @@ function receive(request: Received): void {
   const { channel, header, content } = request.message;
   if (header.msg_type === "shutdown_request") {
     reply(request, { restart: Boolean(content.restart) });
-    for (const socket of Object.values(sockets)) socket.close();
-    // The sockets are given a moment to close, and a main thread that is busy will not exit by itself.
-    setTimeout(() => post({ kind: "exit" }), 20);
+    post({ kind: "exit" });
+    // A main thread that is busy will not exit by itself.
     setTimeout(killKernel, MILLISECONDS_TO_EXIT);
   } else if (header.msg_type === "interrupt_request") {
     abortWaitingCells();
@@ -133,10 +132,16 @@ async function serve(): Promise<void> {
     await sockets[name].bind(addressOf(connection, name));
   }
   await Promise.all([listen("shell"), listen("control"), echoHeartbeats()]);
+  flags.closed.raised = true;
+}
+
+function closeSockets(): void {
+  for (const socket of Object.values(sockets)) socket.close();
 }
 
 parentPort!.on("message", (message: ToChannels) => {
   if (message.kind === "reply") onReply(message.content);
+  else if (message.kind === "close") void outbox.emptied().then(closeSockets);
   else outbox.add(message.type, message.content, lastCell);
 });
 whenParentEnds(data.parentPid, killKernel);

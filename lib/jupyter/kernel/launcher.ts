@@ -3,6 +3,8 @@ import { join } from "node:path";
 import { Worker } from "node:worker_threads";
 import { type ChannelsData, Flags, type ToCells, type ToChannels } from "./threads";
 
+const MILLISECONDS_TO_CLOSE = 2000;
+
 const [connectionFile, parentPid = process.ppid] = process.argv.slice(2);
 const flags = new Flags();
 
@@ -29,5 +31,9 @@ function start(): void {
   process.on("SIGINT", () => cells.interrupt());
 }
 
+process.on("exit", () => {
+  post({ kind: "close" });
+  flags.closed.waitUntilRaised(MILLISECONDS_TO_CLOSE);
+});
 channels.on("error", fail);
 flags.whileCompiling(start);

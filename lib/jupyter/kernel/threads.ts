@@ -9,7 +9,8 @@ export type ToCells =
 
 export type ToChannels =
   | { readonly kind: "publish"; readonly type: string; readonly content: Content }
-  | { readonly kind: "reply"; readonly content: Content };
+  | { readonly kind: "reply"; readonly content: Content }
+  | { readonly kind: "close" };
 
 export interface ChannelsData {
   readonly connectionFile: string;
@@ -27,6 +28,11 @@ class Flag {
 
   set raised(value: boolean) {
     Atomics.store(this.cell, 0, Number(value));
+    Atomics.notify(this.cell, 0);
+  }
+
+  waitUntilRaised(milliseconds: number): void {
+    Atomics.wait(this.cell, 0, 0, milliseconds);
   }
 }
 
@@ -35,10 +41,13 @@ export class Flags {
   readonly interrupt: Flag;
   /** The compiler is at work. Cutting it short would leave it broken. */
   readonly compiling: Flag;
+  /** The sockets are closed. zeromq aborts a process that exits while a worker still listens. */
+  readonly closed: Flag;
 
-  constructor(readonly buffer = new SharedArrayBuffer(8)) {
+  constructor(readonly buffer = new SharedArrayBuffer(12)) {
     this.interrupt = new Flag(new Int32Array(buffer, 0, 1));
     this.compiling = new Flag(new Int32Array(buffer, 4, 1));
+    this.closed = new Flag(new Int32Array(buffer, 8, 1));
   }
 
   whileCompiling<T>(work: () => T): T {

@@ -16,6 +16,8 @@ const PATCHES: readonly (readonly [original: string, replacement: string])[] = [
   ["const watch = ts.createWatchProgram(host);", "options.adjustHost(host); $&"],
   // Emit only the cell. Imported files load through `require`, from any folder and never stale.
   ["if (sideInputsConverted.has(dep)) {", "if (dep !== srcFilename) {"],
+  // So it is no error (number 6059) that a file lies outside the notebook's folder.
+  ["if (!d.file) {", "if (!d.file || d.code === 6059) {"],
   // Leave the step to CommonJS to `cell-script.ts`.
   ["output: esModuleToCommonJSModule(output, transpileTarget),", "output,"],
   // A name from an earlier cell becomes `exports.name`. So it must in `{ name }`, and must not in `{ name: x } = …`.

@@ -1,0 +1,73 @@
+import { basename } from "node:path";
+import { studentCopy } from "../exercise/regions";
+import { stubFile } from "../exercise/stub-file";
+import { ASSIGNMENT_FILE, CHECKS_FOLDER, type Course } from "../student/assignment";
+import { storedText } from "../stored-format";
+import { type FileSet, inFolder } from "./archives";
+import { handoutNotebooks } from "./handout-notebooks";
+import { studentsKit } from "./kit-files";
+import { editorSettings, notebookFiles } from "./starter-files";
+
+const KIT_FILE = "mcip-kit.tgz";
+
+/** Everything that a student gets. It is made from the public side of the course, which has no secret to leak. */
+export function handoutFiles({ title, exercises, courseSeed }: Course, chapters: readonly number[]): FileSet {
+  const notebooks = handoutNotebooks(notebookFiles(), exercises, chapters);
+  const manifest = {
+    name: "mcip-assignment",
+    private: true,
+    engines: { node: ">=20.19" },
+    scripts: {
+      start: "mcip lab notebooks",
+      grade: "mcip grade . --assignment .",
+      watch: "mcip grade . --assignment . --watch",
+    },
+    dependencies: { "mcip-kit": `file:${KIT_FILE}` },
+  };
+  const own = exercises.filter(({ builtIn }) => !builtIn);
+  return new Map([
+    ["README.md", instructions({ title, exercises, courseSeed })],
+    [
+      ASSIGNMENT_FILE,
+      storedText("mcip-assignment", { title, exercises: exercises.map(({ id }) => id), courseSeed }),
+    ],
+    ["package.json", `${JSON.stringify(manifest, null, 2)}\n`],
+    ["tsconfig.json", editorSettings()],
+    [KIT_FILE, studentsKit()],
+    ...inFolder("notebooks", notebooks),
+    ...exercises.map(stubFile).map(({ name, text }) => [`exercises/${name}`, text] as const),
+    ...own.map((exercise) => [`${CHECKS_FOLDER}/${basename(exercise.file)}`, studentCopy(exercise)] as const),
+  ]);
+}
+
+function instructions({ title, exercises }: Course): string {
+  const rows = exercises.map(
+    ({ id, title, chapter, kind, points }) =>
+      `| ${title.replaceAll("|", "\\|")} (\`${id}\`) | ${chapter} | ${points} | ${kind === "written" ? "your teacher" : "the checks"} |`,
+  );
+  const ownInstances = `
+Some exercises give you an instance of your own. Put your id into their line \`const studentId = "";\` before you
+start: your login or e-mail address on the course's site, unless your teacher names another. Answers to any other id's
+instance earn nothing.
+`;
+  return `# ${title}
+
+You need Node 20.19 or later. In this folder, run:
+
+    npm install
+    npm start
+
+JupyterLab opens. Write each answer in the cell that is there for it, and run the check below that cell. If you prefer
+an editor, answer in the files in \`exercises\` and leave \`npm run watch\` running. Answer each exercise in one place only.
+${exercises.some(({ ownInstance }) => ownInstance) ? ownInstances : ""}
+## Handing in
+
+1. Save your work, then run \`npm run grade\`. This is your teacher's grading, less its hidden cases, which are further
+   inputs of the same kind.
+2. Hand in the notebooks and files in which you answered, or a zip of them. Leave out \`node_modules\`.
+
+| Exercise | Notebook | Points | Marked by |
+| --- | --- | --- | --- |
+${rows.join("\n")}
+`;
+}

@@ -1,0 +1,67 @@
+import type { Exercise } from "../exercise/types";
+import { type GradedAnswer, type GradedSubmission, sumPoints } from "../gradebook/gradebook";
+import { gradeAnswer } from "../sandbox/grade-answer";
+import type { Course } from "../student/assignment";
+import { declaredStudent } from "../student/identity";
+import type { Submission } from "../submission/collect";
+import { readDocuments } from "../submission/documents";
+import { type FoundAnswer, findAnswer } from "../submission/find-answers";
+
+/** A course as the teacher has it. Without the secret, only the visible cases run. */
+export interface GradedCourse extends Course {
+  readonly secretSeed?: string;
+}
+
+const MOST_PROBLEMS_NAMED = 10;
+
+/**
+ * Grades one student's files. If `senderIds` is given, their own instances are drawn from one of those ids whatever
+ * the work declares, so a classmate's file answers the wrong instance.
+ */
+export async function gradeSubmission(
+  { files, ...sender }: Submission,
+  { exercises, courseSeed, secretSeed }: GradedCourse,
+  senderIds?: readonly string[],
+): Promise<GradedSubmission> {
+  const { documents, problems } = await readDocuments(files);
+  const notes = new Set(problems.slice(0, MOST_PROBLEMS_NAMED));
+  if (problems.length > notes.size) notes.add(`${problems.length - notes.size} more files were not read.`);
+  const declaredIds = new Set<string>();
+
+  function studentIdFor(answer: FoundAnswer): string | undefined {
+    const { source, before = [], after = [] } = answer;
+    if (source === undefined) return senderIds?.[0];
+    const declared = [source, ...before.toReversed(), ...after].map(declaredStudent).find(Boolean);
+    if (declared) declaredIds.add(declared);
+    if (!senderIds || (declared && senderIds.includes(declared))) return declared;
+    const given = declared ? `the student id "${declared}"` : "no student id";
+    notes.add(
+      `The work gives ${given}, but came from "${senderIds[0]}", so it was checked against that student's own instances.`,
+    );
+    return senderIds[0];
+  }
+
+  async function grade(exercise: Exercise): Promise<GradedAnswer> {
+    const { doubt, place, ...answer } = findAnswer(documents, exercise);
+    if (doubt) notes.add(`${exercise.id}: ${doubt}`);
+    const studentId = exercise.ownInstance && studentIdFor(answer);
+    const result = await gradeAnswer(exercise, answer, { studentId, courseSeed, secretSeed });
+    return { ...result, place, ...(result.status === "written" && { answer: answer.source!.trim() }) };
+  }
+
+  const grades = await Promise.all(exercises.map(grade));
+  if (grades.every(({ place }) => place === undefined) && problems.length === 0) {
+    const names = files.slice(0, MOST_PROBLEMS_NAMED).map(({ path }) => path);
+    notes.add(
+      files.length === 0 ? "There are no files." : `None of the exercises was found in: ${names.join(", ")}.`,
+    );
+  }
+  return {
+    ...sender,
+    score: sumPoints(grades.map(({ score }) => score)),
+    maxScore: sumPoints(grades.map(({ maxScore }) => maxScore)),
+    exercises: grades,
+    notes: [...notes],
+    declaredIds: [...declaredIds],
+  };
+}

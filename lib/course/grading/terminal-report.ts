@@ -1,0 +1,36 @@
+import type { Exercise } from "../exercise/types";
+import type { GradedSubmission } from "../gradebook/gradebook";
+import { gradeText, progressText } from "../student/report";
+
+/** A student's text must not move the cursor or retitle the teacher's terminal. */
+export function printable(text: string): string {
+  return text.replace(/[^\P{Cc}\n\t]/gu, "\uFFFD");
+}
+
+/** What a student reads: what is wrong with each attempt, then what is left. */
+export function submissionText(submission: GradedSubmission, exercises: readonly Exercise[]): string {
+  const graded = exercises.map((exercise, at) => ({ exercise, grade: submission.exercises[at] }));
+  const present = graded.filter(({ grade }) => grade.place !== undefined);
+  // Whoever grades one exercise's file wants to hear about that one, and needs its instance before they can start.
+  const shown = present.length === 1 ? present : graded;
+  const detailed = shown.filter(
+    ({ grade }) => shown.length === 1 || !["passed", "todo", "written"].includes(grade.status),
+  );
+  return [
+    ...detailed.map(({ exercise, grade }) => gradeText(exercise, grade)),
+    ...(shown.length === 1 ? [] : [progressText(exercises, submission.exercises)]),
+    ...submission.notes.map((note) => `Note: ${note}`),
+  ].join("\n\n");
+}
+
+/** A line for each student, with what was noticed below it. */
+export function classText(submissions: readonly GradedSubmission[]): string {
+  const names = submissions.map(({ name, lmsId }) => (lmsId ? `${name} (${lmsId})` : name));
+  const width = Math.min(40, Math.max(...names.map((name) => name.length)));
+  return submissions
+    .flatMap(({ score, maxScore, late, notes }, at) => [
+      `${names[at].padEnd(width)}  ${`${score}/${maxScore}`.padStart(9)}${late ? "  late" : ""}`,
+      ...notes.map((note) => `    ${note}`),
+    ])
+    .join("\n");
+}

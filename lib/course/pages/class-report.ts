@@ -1,0 +1,102 @@
+import { barChart } from "../../figures/charts";
+import { figureToSvg } from "../../figures/svg";
+import type { Figure } from "../../figures/view";
+import { type Gradebook, roundPoints } from "../gradebook/gradebook";
+import { type Standing, absentees, fullMarks } from "../gradebook/standings";
+import { commonFailures, outcomeCounts, scoreBands } from "./class-statistics";
+import { feedbackFileName } from "./feedback-page";
+import { type Content, type Html, markup, noteList, page, table } from "./page";
+
+const FAILURES_SHOWN = 12;
+
+/** The teacher's page: how the class did, what went wrong most, and which submissions need a look. */
+export async function classReport(
+  book: Gradebook,
+  all: readonly Standing[],
+  warnings: readonly string[],
+): Promise<string> {
+  const totals = all.map(({ total }) => total).sort((a, b) => a - b);
+  const median = (totals[Math.floor((totals.length - 1) / 2)] + totals[Math.floor(totals.length / 2)]) / 2;
+  const noted = all.filter(({ submission }) => submission.notes.length > 0);
+  const absent = absentees(book, all).map(({ name }) => name);
+  const students = all.map((each) => [
+    link(each),
+    each.id,
+    each.submission.late && "late",
+    each.unmarked || "",
+    each.total,
+  ]);
+  return page(`${book.title}: class report`, [
+    markup`<h1>${book.title}: class report</h1>`,
+    markup`<p class="lead">${all.length} ${all.length === 1 ? "submission" : "submissions"}. The median is ${roundPoints(median)} of ${fullMarks(book)} points, and the range ${totals[0]} to ${totals.at(-1)}.</p>`,
+    noteList(warnings),
+    await picture(totalsChart(book, totals)),
+    markup`<h2>What went wrong most</h2>`,
+    await failuresSection(all),
+    markup`<h2>Exercise by exercise</h2>`,
+    await picture(outcomesChart(book, all)),
+    noted.length > 0 && [
+      markup`<h2>Submissions to look at</h2>`,
+      table(
+        ["Student", "What was noticed"],
+        noted.map((each) => [link(each), each.submission.notes.map((note) => markup`<div>${note}</div>`)]),
+        [],
+      ),
+    ],
+    markup`<h2>Students</h2>`,
+    table(["Student", "ID", "Late", "Unmarked", "Total"], students, ["Unmarked", "Total"]),
+    absent.length > 0 && markup`<p>Nothing was handed in by: ${absent.join("; ")}.</p>`,
+  ]);
+}
+
+function link(standing: Standing): Html {
+  return markup`<a href="feedback/${encodeURIComponent(feedbackFileName(standing))}">${standing.name}</a>`;
+}
+
+async function picture(figure: Figure): Promise<Html> {
+  const svg = Buffer.from(await figureToSvg(figure)).toString("base64");
+  return markup`<img alt="${figure.description}" src="data:image/svg+xml;base64,${svg}" />`;
+}
+
+function totalsChart(book: Gradebook, totals: readonly number[]): Figure {
+  const bands = scoreBands(totals, fullMarks(book));
+  return barChart({
+    title: "Total scores",
+    xLabel: "Share of the points (%)",
+    yLabel: "Students",
+    categories: bands.map(({ label }) => label),
+    series: { Students: bands.map(({ students }) => students) },
+  });
+}
+
+async function failuresSection(all: readonly Standing[]): Promise<Content> {
+  const failures = commonFailures(all).slice(0, FAILURES_SHOWN);
+  if (failures.length === 0) return markup`<p>No answer failed a check.</p>`;
+  const chart = barChart({
+    title: "The commonest failures",
+    xLabel: "Students",
+    yLabel: "Exercise and failure",
+    horizontal: true,
+    categories: failures.map(({ exercise, what }) => `${exercise}: ${what}`),
+    series: { Students: failures.map(({ students }) => students) },
+  });
+  const rows = failures.map(({ exercise, what, students, example }) => [
+    markup`<b>${exercise}</b><br />${what}`,
+    example,
+    students,
+  ]);
+  return [await picture(chart), table(["Failure", "The commonest message", "Students"], rows, ["Students"])];
+}
+
+function outcomesChart(book: Gradebook, all: readonly Standing[]): Figure {
+  const { exercises, series } = outcomeCounts(book, all);
+  return barChart({
+    title: "Results, with the lowest-scoring exercise first",
+    xLabel: "Students",
+    yLabel: "Exercise",
+    horizontal: true,
+    stacked: true,
+    categories: exercises,
+    series,
+  });
+}

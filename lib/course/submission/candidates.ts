@@ -1,0 +1,97 @@
+// Where in a submission an answer might be. find-answers.ts chooses among these places.
+import type { Cell } from "../../io/notebook";
+import { solutionOf } from "../exercise/regions";
+import { readStubFile } from "../exercise/stub-file";
+import type { Exercise } from "../exercise/types";
+import { definedNames } from "../sandbox/cell-outline";
+import type { SubmittedDocument } from "./documents";
+
+export interface Candidate {
+  readonly document: SubmittedDocument;
+  /** The cell's position, if the document is a notebook. */
+  readonly index?: number;
+  readonly source: string;
+  /** Whether it is marked as this exercise's answer, rather than just looking like one. */
+  readonly marked: boolean;
+}
+
+const ROLE_ID = /^(.+)-(statement|answer|check)$/;
+/** An exercise's own file, as in solutions/: the answer, then the checks. */
+const EXERCISE_FILE = /^\/\/ BEGIN CHECKS[ \t]*$/m;
+
+/** Copying a cell changes its id, and some editors drop metadata, so any of the three marks will do. */
+export function roleOf(cell: Cell): { exercise: string; role: string } | undefined {
+  const { mcip, nbgrader } = cell.metadata as Record<string, Record<string, unknown> | undefined>;
+  for (const id of [`${mcip?.exercise}-${mcip?.role}`, nbgrader?.grade_id, cell.id]) {
+    const match = typeof id === "string" && id.length <= 200 && ROLE_ID.exec(id);
+    if (match) return { exercise: match[1], role: match[2] };
+  }
+  return undefined;
+}
+
+/** The exercise that a text file says it answers, and the answer in it. */
+export function labelOf(text: string): { id: string; source: string } | undefined {
+  const at = text.search(EXERCISE_FILE);
+  const id =
+    at >= 0 && /defineExercise\(\{[^]*?\bid: ["']([a-z\d-]+)["']/.exec(text.slice(at, at + 50_000))?.[1];
+  if (!id) return readStubFile(text);
+  return {
+    id,
+    source: text.includes("/* MODEL ANSWER") ? (solutionOf(text, true) ?? "") : text.slice(0, at),
+  };
+}
+
+/** Whether the document was handed out with this exercise in it. */
+export function mentions(document: SubmittedDocument, { id }: Exercise): boolean {
+  if ("text" in document) return labelOf(document.text)?.id === id;
+  return document.notebook.cells.some((cell) => roleOf(cell)?.exercise === id || isCheckOf(cell, id));
+}
+
+export function definesAnswer(source: string, { defines }: Exercise): boolean {
+  // Looking for the bare name first spares most cells the parser.
+  return defines.some((name) => source.includes(name) && definedNames(source).includes(name));
+}
+
+/** In the order of the document. */
+export function candidatesIn(document: SubmittedDocument, exercise: Exercise): Candidate[] {
+  if ("text" in document) {
+    const label = labelOf(document.text);
+    if (label?.id === exercise.id) return [{ document, source: label.source, marked: true }];
+    const source = label?.source ?? document.text;
+    return definesAnswer(source, exercise) ? [{ document, source, marked: false }] : [];
+  }
+  const { cells } = document.notebook;
+  const found = cells.flatMap((cell, index) => {
+    const role = roleOf(cell);
+    const marked = role?.exercise === exercise.id && role.role === "answer";
+    if (!marked && !(cell.cell_type === "code" && definesAnswer(cell.source, exercise))) return [];
+    // A code cell that was turned into Markdown by a slip of the keyboard still holds the code.
+    const retyped = cell.cell_type !== "code" && exercise.kind !== "written";
+    return { document, index, source: retyped ? cell.source.replace(/^```.*$/gm, "") : cell.source, marked };
+  });
+  return exercise.kind === "written" ? [...found, ...writtenBetween(document, cells, exercise)] : found;
+}
+
+function isCheckOf(cell: Cell, id: string): boolean {
+  return cell.cell_type === "code" && cell.source.includes(`checkExercise("${id}")`);
+}
+
+/** Prose defines nothing, so it is known by its place: in new cells between the statement and the check. */
+function writtenBetween(
+  document: SubmittedDocument,
+  cells: readonly Cell[],
+  exercise: Exercise,
+): Candidate[] {
+  const { id, statement } = exercise;
+  const start = cells.findIndex(
+    (cell) =>
+      `${roleOf(cell)?.exercise}-${roleOf(cell)?.role}` === `${id}-statement` ||
+      cell.source.includes(statement),
+  );
+  const end = cells.findIndex((cell, index) => index > start && isCheckOf(cell, id));
+  if (start < 0 || end < 0) return [];
+  const added = cells.slice(start + 1, end).filter((cell) => !roleOf(cell) && cell.source.trim() !== "");
+  if (added.length === 0) return [];
+  const source = added.map((cell) => cell.source).join("\n\n");
+  return [{ document, index: cells.indexOf(added[0]), source, marked: false }];
+}

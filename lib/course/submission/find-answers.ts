@@ -1,0 +1,91 @@
+import { isUntouched } from "../exercise/regions";
+import type { Answer, Exercise } from "../exercise/types";
+import { type Candidate, candidatesIn, definesAnswer, labelOf, mentions } from "./candidates";
+import type { SubmittedDocument } from "./documents";
+
+export interface FoundAnswer extends Answer {
+  /** The file and cell. An untouched stub has a place, but no source. */
+  readonly place?: string;
+  /** Why this might not be the answer that the student meant. */
+  readonly doubt?: string;
+}
+
+export const RIVAL_ANSWERS = "but there is a different one in";
+const MOST_PLACES_NAMED = 3;
+
+/**
+ * Finds one exercise's answer: by its cell's id or its file's header, or else by what a cell defines. Among rivals,
+ * the first document wins (the latest upload), and within it the last cell (what Run All would leave).
+ */
+export function findAnswer(documents: readonly SubmittedDocument[], exercise: Exercise): FoundAnswer {
+  const homes = documents.filter((document) => mentions(document, exercise));
+  // Another chapter's notebook may use the same name for something else.
+  const searched = documents.filter(
+    (document) => homes.length === 0 || "text" in document || homes.includes(document),
+  );
+  const all = searched.flatMap((document) => candidatesIn(document, exercise).reverse());
+  const attempts = all.filter(({ source }) => !isUntouched(exercise, source));
+  const complete = (candidate: Candidate): boolean =>
+    exercise.kind === "written" || definesAnswer(candidate.source, exercise);
+  const chosen =
+    attempts.find((each) => each.marked && complete(each)) ?? attempts.find(complete) ?? attempts[0];
+  if (!chosen) {
+    const lost = all.length === 0 && homes.length > 0;
+    const doubt = `${homes[0]?.path} has lost the answer cell, and no other cell holds the answer.`;
+    return { place: all[0] ? placeOf(all[0]) : homes[0]?.path, ...(lost && { doubt }) };
+  }
+
+  const essence = ({ source }: Candidate): string =>
+    source.replace(/^\s*(\/\/.*|export )/gm, "").replace(/\s+/g, "");
+  const rivals = attempts.filter((each) => complete(each) && essence(each) !== essence(chosen));
+  if (exercise.kind === "written") {
+    // A proof that runs on into further cells is one answer.
+    const sequel = chosen.marked && rivals.find((each) => !each.marked && each.document === chosen.document);
+    const parts = [chosen, ...(sequel ? [sequel] : [])].sort((a, b) => a.index! - b.index!);
+    const others = rivals.filter((each) => each !== sequel);
+    const source = parts.map((part) => part.source).join("\n\n");
+    return { source, place: placeOf(chosen), doubt: doubtAbout(chosen, others) };
+  }
+  return {
+    source: chosen.source,
+    ...surroundings(chosen, documents),
+    place: placeOf(chosen),
+    doubt: doubtAbout(chosen, rivals),
+  };
+}
+
+function placeOf({ document, index }: Candidate): string {
+  return index === undefined ? document.path : `${document.path}, cell ${index + 1}`;
+}
+
+function doubtAbout(chosen: Candidate, rivals: readonly Candidate[]): string | undefined {
+  if (rivals.length > 0) {
+    const named = rivals.slice(0, MOST_PLACES_NAMED).map(placeOf).join("; ");
+    const more = rivals.length > MOST_PLACES_NAMED ? `; and ${rivals.length - MOST_PLACES_NAMED} more` : "";
+    return `The answer in ${placeOf(chosen)} was graded, ${RIVAL_ANSWERS} ${named}${more}.`;
+  }
+  if (chosen.marked || chosen.index === undefined) return undefined;
+  return `The answer was taken from ${placeOf(chosen)}, which is not the cell that was handed out for it.`;
+}
+
+/** The student's other code, in which the answer's helpers may be. Later definitions in `before` win. */
+function surroundings(
+  { document, index, source }: Candidate,
+  documents: readonly SubmittedDocument[],
+): Answer {
+  const files = documents.flatMap((other) =>
+    other !== document && "text" in other && /\.[cm]?[tj]s$/i.test(other.path) ? other : [],
+  );
+  const imported = ({ path }: SubmittedDocument): boolean => {
+    const stem = path.slice(path.lastIndexOf("/") + 1, path.lastIndexOf("."));
+    return ['"', "'", ".js", ".ts"].some((end) => source.includes(`/${stem}${end}`));
+  };
+  if ("text" in document) {
+    const ordered = [...files.filter((file) => !imported(file)), ...files.filter(imported)];
+    return { before: ordered.map(({ text }) => labelOf(text)?.source ?? text) };
+  }
+  const code = (from: number, to?: number): string[] =>
+    document.notebook.cells.slice(from, to).flatMap((cell) => (cell.cell_type === "code" ? cell.source : []));
+  const helperFiles = files.filter(({ text }) => !labelOf(text)).map(({ text }) => text);
+  return { before: [...helperFiles, ...code(0, index)], after: code(index! + 1) };
+}

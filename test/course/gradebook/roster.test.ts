@@ -1,0 +1,60 @@
+import { expect, test } from "vitest";
+import { readRoster } from "../../../lib/course/gradebook/roster";
+import { findOnRoster, senderIds } from "../../../lib/course/submission/sender-ids";
+import { CANVAS_EXPORT, MOODLE_WORKSHEET } from "../../support/course-files";
+
+const summary = ({ kind, students }) => [
+  kind,
+  ...students.map(({ name, lmsId, ids }) => [name, lmsId, ...ids]),
+];
+
+test("readRoster(a Canvas export) lists the students, without the rows that describe assignments", () => {
+  expect(summary(readRoster(CANVAS_EXPORT))).toEqual([
+    "canvas",
+    ["A, Student", "101", "sa101", "00123", "101"],
+    ["A, Student", "102", "sa102", "00124", "102"],
+    ["É, Student", "103", "se103", "00125", "103"],
+  ]);
+});
+
+test("readRoster(a Moodle worksheet in German) finds participant numbers and addresses", () => {
+  expect(summary(readRoster(MOODLE_WORKSHEET))).toEqual([
+    "moodle",
+    ["Student A", "7", "a7@example.edu"],
+    ["Student A", "8", "a8@example.edu"],
+    ["Student B", "9", "b9@example.edu"],
+  ]);
+});
+
+test("readRoster reads an export that Excel saved with a title, semicolons and Windows-1252", () => {
+  const saved = `Class list;;\r\n\r\n${CANVAS_EXPORT.replace(/,(?! )/g, ";").replaceAll("\n", "\r\n")}`;
+  expect(summary(readRoster(Buffer.from(saved, "latin1")))).toEqual(summary(readRoster(CANVAS_EXPORT)));
+});
+
+test("readRoster(any sheet with names and ids) takes ids from the id columns only", () => {
+  const roster = readRoster("First name,Last name,Group,StudentID,Email\nStudent,A,1,s17,a@example.edu\n");
+  expect(summary(roster)).toEqual(["plain", ["Student A", undefined, "s17", "a@example.edu"]]);
+});
+
+test.each([
+  ["Name,Group\nA,1\n", /No column is headed "id"/],
+  ["Name,ID\n", /a row for each student/],
+  ["Identifier,Full name,Status,Grade,Scale,A,B,C\nParticipant 7,A,Submitted,,Pass,Yes,-,-\n", /not a scale/],
+])("readRoster(%j) throws %s", (text, message) => {
+  expect(() => readRoster(text)).toThrow(message);
+});
+
+test("findOnRoster goes by id, and by name only when one student has it", () => {
+  const roster = readRoster(CANVAS_EXPORT);
+  const found = (sender) => findOnRoster({ key: "", late: false, ...sender }, roster)?.lmsId;
+  expect(found({ name: "astudent", lms: "canvas", lmsId: "102" })).toBe("102");
+  expect(found({ name: "éstudent", lms: "canvas", lmsId: "999" })).toBeUndefined();
+  expect(found({ name: "SA101" })).toBe("101");
+  expect(found({ name: "Student É" })).toBe("103");
+  expect(found({ name: "Student A" })).toBeUndefined();
+});
+
+test("senderIds accepts an address, its first part and the participant number", () => {
+  const sender = { key: "", name: "Student A", late: false, lms: "moodle", lmsId: "8" };
+  expect(senderIds(sender, readRoster(MOODLE_WORKSHEET))).toEqual(["a8@example.edu", "a8", "8"]);
+});

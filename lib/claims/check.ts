@@ -1,8 +1,8 @@
 import { CaseSheet } from "./case-sheet";
 import type { ClaimDefinition, Line } from "./claim";
+import { SHARED_QUANTITIES } from "./conjecture";
 import { type Evidence, limitText, withinLimits } from "./evidence";
-import { ANY_INSTANCE, PAIR } from "./quantities/general";
-import { PACKING } from "./quantities/packing";
+
 import { idOf } from "./registry";
 import type { ClaimCase, ClaimComparison, ClaimResult, Verdict } from "./result";
 import { MOST_INTEGERS_KEPT } from "./witnesses";
@@ -27,8 +27,6 @@ interface Plan {
     readonly steps: readonly Line[];
   }[];
 }
-
-const SHARED_QUANTITIES = { ...ANY_INSTANCE, ...PAIR, ...PACKING };
 
 function plan(
   claim: ClaimDefinition,

@@ -1,5 +1,9 @@
 export type { ClaimOptions } from "./check";
 export type { Claim } from "./claim";
+export type { HuntResult } from "./hunt/counterexample";
+export { hunt, type HuntOptions } from "./hunt/hunt";
+export { huntText } from "./hunt/hunt-text";
+export type { HuntAlgorithm, WorstRatio } from "./hunt/worst-ratio";
 export { optimalSetPacking } from "./optimal-packing";
 export { CLAIMS } from "./registry";
 export { claimResultText, verificationText } from "./report";

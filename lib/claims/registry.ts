@@ -1,5 +1,7 @@
 import { InputError, describeValue } from "../core/errors";
 import type { Claim, ClaimDefinition } from "./claim";
+import { conjecture } from "./conjecture";
+import { RELATION } from "./formula";
 import { BASIC_FACTS } from "./statements/basic-facts";
 import { FIVE_FOURTHS } from "./statements/five-fourths";
 import { HARDNESS } from "./statements/hardness";
@@ -33,8 +35,9 @@ export const CLAIMS: readonly Claim[] = DEFINITIONS.map(
   }),
 );
 
-/** Takes "2.6" or "Lemma 2.6". */
+/** Takes "2.6", "Lemma 2.6" or a formula. */
 export function definitionOf(id: string): ClaimDefinition {
+  if (RELATION.test(id)) return conjecture(id);
   const wanted = idOf({ name: String(id).trim() });
   const definition = DEFINITIONS.find((each) => idOf(each) === wanted);
   if (definition) return definition;

@@ -53,7 +53,7 @@ export interface ClaimWitness {
 
 /** A number that a check used, and where it came from. */
 export interface ClaimQuantity {
-  /** Its name in a formula that you give to `hunt`. */
+  /** Its name in formulas. */
   readonly name: string;
   readonly symbol: ClaimText;
   readonly meaning: string;
@@ -104,6 +104,6 @@ export interface Verification {
   readonly multisets: Instance;
   readonly triples?: readonly Triple[];
   readonly asPrinted: boolean;
-  /** In the paper's order. */
+  /** In the order asked for, which by default is the paper's. */
   readonly results: readonly ClaimResult[];
 }

@@ -15,6 +15,7 @@ import {
   reduceTriples,
 } from "../reductions/reduce-triples";
 import type { TriplesLike } from "../reductions/triples";
+import { mathjs } from "./bounds";
 import { type ClaimOptions, checkClaim } from "./check";
 import { Evidence, withinLimits } from "./evidence";
 import { DEFINITIONS, definitionOf } from "./registry";
@@ -22,7 +23,7 @@ import type { Verification } from "./result";
 
 /** The options of `verify`. `timeLimit` (10 s) is for all the claims together; `base` is for triples. */
 export interface VerifyOptions extends ClaimOptions, BudgetOptions, TripleReductionOptions {
-  /** The ids to check, such as "2.6" or ["4.1", "4.2"]. By default, all 23. */
+  /** The ids to check, such as "2.6" or ["4.1", "4.2"]. A formula of your own will do too. By default, all 23. */
   readonly claims?: string | readonly string[];
   /** Your own CIP, for the claims about any CIP: a common partition, or the bare values of its parts. */
   readonly partition?: { readonly parts: readonly PartLike[] } | MultisetLike;
@@ -41,16 +42,15 @@ export function verify(
 ): Verification {
   const { multisets, reduction, options } = readSubject(input);
   const chosen = [options.claims ?? []].flat().map(definitionOf);
+  mathjs(); // Loading it is not to count against a short time limit.
   const budget = new Budget(options);
   const partition =
     options.partition === undefined ? undefined : ownPartition(multisets, options.partition, options);
   const evidence = new Evidence(multisets, budget, { reduction, partition });
-  const results = DEFINITIONS.filter((claim) => chosen.length === 0 || chosen.includes(claim)).map(
-    (claim) => {
-      budget.status = `checking ${claim.name}`;
-      return checkClaim(claim, evidence, options);
-    },
-  );
+  const results = (chosen.length === 0 ? DEFINITIONS : [...new Set(chosen)]).map((claim) => {
+    budget.status = `checking ${claim.name}`;
+    return checkClaim(claim, evidence, options);
+  });
   return {
     kind: "verification",
     multisets,

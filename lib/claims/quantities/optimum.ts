@@ -3,15 +3,15 @@ import type { Selection } from "../../core/cut-in-order";
 import { range } from "../../core/integers";
 import { referenceMcip } from "../../exact/reference/mcip";
 import { referenceMrmp } from "../../exact/reference/mrmp";
-import { BeyondReach, PAIR_REACH, requireReach } from "../../exact/reference/reach";
+import { BeyondReach, requireReach } from "../../exact/reference/reach";
 import { surplusSigns } from "../../exact/reference/surpluses";
 import { solve } from "../../exact/solve";
 import { type Evidence, fact, withinLimits } from "../evidence";
 import { groupsWitness, partitionWitness } from "../witnesses";
 import { type Measure, exactly } from "./quantity";
 
-/** With three or more multisets and more integers than this, the fast solver is the better first try. */
-const MOST_FOR_REFERENCE_FIRST = 15;
+/** Up to this many integers the reference solvers are quick, and they rely on less than the fast one. */
+export const MOST_FOR_REFERENCE_FIRST = 13;
 /** Past this size a proof of the optimum is unlikely, so the solver is asked only for quick bounds. */
 const MOST_WORTH_WAITING_FOR = 100;
 
@@ -41,10 +41,10 @@ export const referenceOptimum = fact((evidence): Optimum => {
   );
 });
 
-/** The optimum by the reference solver where it reaches, and otherwise the fast solver's bounds. */
+/** The optimum by the reference solver for a small instance, and otherwise the fast solver's bounds. */
 export const optimum = fact((evidence): Optimum => {
   const { multisets, size } = evidence;
-  if (size <= (multisets.length === 2 ? PAIR_REACH : MOST_FOR_REFERENCE_FIRST)) {
+  if (size <= MOST_FOR_REFERENCE_FIRST) {
     const reference = withinLimits(() => referenceOptimum(evidence));
     if (!(reference instanceof Error)) return reference;
   }

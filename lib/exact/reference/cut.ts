@@ -15,16 +15,21 @@ export function smallestChosen(multisets: Instance, from: readonly number[]): bi
   return from.map((position, side) => multisets[side][position]).reduce((a, b) => (a < b ? a : b));
 }
 
+/** What is left once `part` is cut. An integer that is used up is gone. */
+export function withoutPart(multisets: Instance, { value, from }: Part): Instance {
+  return multisets.map((multiset, side) => {
+    const left = multiset[from[side]] - value;
+    return left > 0n ? multiset.with(from[side], left) : multiset.toSpliced(from[side], 1);
+  });
+}
+
 /** Cuts `part`, lets `solveRest` partition what is left, and gives all the parts in the original positions. */
 export function cutThen(
   multisets: Instance,
   part: Part,
   solveRest: (rest: Instance) => readonly Part[] | undefined,
 ): Part[] | undefined {
-  const rest = multisets.map((multiset, side) => {
-    const left = multiset[part.from[side]] - part.value;
-    return left > 0n ? multiset.with(part.from[side], left) : multiset.toSpliced(part.from[side], 1);
-  });
+  const rest = withoutPart(multisets, part);
   const parts = rest[0].length === 0 ? [] : solveRest(rest);
   const original = (position: number, side: number): number =>
     rest[side].length < multisets[side].length && position >= part.from[side] ? position + 1 : position;

@@ -1,0 +1,43 @@
+import { type Instance, multisetName } from "../../core/instance";
+import { claimResultText } from "../report";
+import type { HuntResult } from "./counterexample";
+import type { WorstRatio } from "./worst-ratio";
+
+/** What a hunt found, as plain text. Every line but the instance's is a comment, so the text reads back as input. */
+export function huntText(found: HuntResult | WorstRatio): string {
+  const effort = [
+    `Tried ${found.tried}${found.covered ? `, among them ${found.covered}` : ""}.`,
+    ...(found.outOfTime ? ["The time limit cut the hunt short."] : []),
+  ];
+  if (found.kind === "worst-ratio") {
+    const { algorithm, ratio, size, optimum, guarantee, instance } = found;
+    const headline = `Worst ratio found for ${algorithm}: ${ratio}, with ${size} parts where ${optimum} will do.`;
+    return [
+      ...comments(headline, ...(guarantee ? [`The paper guarantees ${guarantee}.`] : []), ...effort),
+      ...instanceLines(instance),
+    ].join("\n");
+  }
+  const { target, counterexample, triples, smallest, verdicts, result } = found;
+  if (!counterexample) {
+    const tally = `It held for ${verdicts.holds}, was not applicable to ${verdicts["not-applicable"]} and undecided for ${verdicts.undecided}.`;
+    return comments(`No counterexample to ${target} was found.`, ...effort, tally).join("\n");
+  }
+  const how = smallest
+    ? `none has ${triples ? "fewer triples" : "a smaller sum"} within the limits`
+    : "it may not be the smallest";
+  return [
+    ...comments(`A counterexample to ${target}; ${how}.`, ...effort),
+    ...(triples?.map((triple) => triple.join(" ")) ?? instanceLines(counterexample)),
+    ...(result ? comments("", ...claimResultText(result).split("\n")) : []),
+  ].join("\n");
+}
+
+function comments(...lines: string[]): string[] {
+  return lines.map((line) => `# ${line}`.trimEnd());
+}
+
+function instanceLines(instance: Instance): string[] {
+  return instance.map(
+    (multiset, side) => `${multisetName(side, instance.length)} = {${multiset.join(", ")}}`,
+  );
+}

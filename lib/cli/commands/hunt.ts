@@ -1,0 +1,57 @@
+import type { Command } from "commander";
+import { SHARED_QUANTITIES } from "../../claims/conjecture";
+import { type HuntOptions, hunt } from "../../claims/hunt/hunt";
+import { huntText } from "../../claims/hunt/hunt-text";
+import { type HuntAlgorithm, PAPER_ALGORITHMS } from "../../claims/hunt/worst-ratio";
+import { numberFlag } from "../number-flag";
+import { printJson } from "../output";
+import { withProgress } from "../progress";
+
+const EXAMPLE = `
+ID is a claim such as 4.3, an algorithm whose worst ratio to look for
+(${Object.keys(PAPER_ALGORITHMS).join(", ")}), or a formula over these names:
+${Object.entries(SHARED_QUANTITIES)
+  .map(([name, { meaning }]) => `  ${name.padEnd(12)} ${meaning}`)
+  .join("\n")}
+
+The exit status is 1 if a counterexample is found.
+
+Example:
+  mcip hunt 4.3 --as-printed
+  mcip hunt 2.9 --k 3
+  mcip hunt five-fourths
+  mcip hunt "greedy <= 3/2 * MCIP"`;
+
+export function register(program: Command): void {
+  program
+    .command("hunt")
+    .description("search for a smallest counterexample, or for an algorithm's worst ratio")
+    .argument("<id>", "a claim, an algorithm or a formula")
+    .option("--as-printed", "hunt the text as printed, without the corrections")
+    .option("--ignore-hypotheses", "also try instances that do not meet the hypotheses")
+    .option("--steps", "count a failing step of the proof as a counterexample")
+    .option("-k, --k <n>", "how many multisets (default: 2, and 3 for §5)", numberFlag)
+    .option("--max-integers <n>", "the most integers in an instance (default: 12)", numberFlag)
+    .option("--max-value <n>", "the largest integer (default: 30)")
+    .option("--base <n>", "for §3, the base of the reduction (default: 4)", numberFlag)
+    .option("--tries <n>", "how many to try (default: 10000, and 1000 for §3)", numberFlag)
+    .option("--seed <n>", "for the random tries (default: 1)")
+    .option("--time-limit <seconds>", "when to give up", numberFlag, 25)
+    .option("--json", "print one JSON value")
+    .addHelpText("after", EXAMPLE)
+    .action(run);
+}
+
+function run(id: string, flags: HuntOptions & { readonly json?: boolean }): void {
+  const found = withProgress((onProgress) =>
+    Object.hasOwn(PAPER_ALGORITHMS, id)
+      ? hunt({ algorithm: id as HuntAlgorithm }, { ...flags, onProgress })
+      : hunt(id, { ...flags, onProgress }),
+  );
+  if (!flags.json) console.log(huntText(found));
+  // Triples go out in the form that verify reads back.
+  else if (found.kind === "hunt" && found.triples)
+    printJson({ ...found, counterexample: { triples: found.triples } });
+  else printJson(found);
+  if (found.kind === "hunt" && found.counterexample) process.exitCode = 1;
+}

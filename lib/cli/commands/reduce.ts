@@ -1,0 +1,64 @@
+import type { Command } from "commander";
+import { type DigitTable, digitTable } from "../../reductions/digit-table";
+import { reduceTriples } from "../../reductions/reduce-triples";
+import { readTriplesInput } from "../input";
+import { numberFlag } from "../number-flag";
+import { printJson } from "../output";
+
+interface ReduceFlags {
+  readonly base: number;
+  readonly digits?: boolean;
+  readonly json?: boolean;
+}
+
+const EXAMPLE = `
+The triples are JSON, or one to a line. What is printed reads back as an instance.
+
+Example:
+  mcip reduce triples.txt --digits
+  mcip reduce triples.txt | mcip solve -`;
+
+export function register(program: Command): void {
+  program
+    .command("reduce")
+    .description("turn MAX 3DM-3 triples into a 2-MCIP instance, by the map f of §3")
+    .argument("<file>", "the triples, or - to read them from stdin")
+    .option("--base <n>", "the base of the powers that stand for elements", numberFlag, 4)
+    .option("--digits", "also write every integer out in that base")
+    .option("--json", "print one JSON value")
+    .addHelpText("after", EXAMPLE)
+    .action(run);
+}
+
+async function run(file: string, flags: ReduceFlags): Promise<void> {
+  const reduction = reduceTriples(await readTriplesInput(file), flags);
+  const { multisets, e, ePosition, base, triples, elements } = reduction;
+  const digits = flags.digits ? digitTable(reduction) : undefined;
+  if (flags.json) return printJson({ multisets, e, ePosition, base, elements, digits });
+  const remarks = [
+    `S has an integer for each of the ${triples.length} triples, and T a power of ${base} for each of the ${elements.length} elements.`,
+    e > 0n
+      ? `The last integer of T is e = ${e}.`
+      : "The triples are a matching already, so e = 0 is left out of T.",
+    ...(digits ? ["", ...digitLines(digits)] : []),
+  ];
+  // A name may hold a line break, which must not end its comment.
+  for (const remark of remarks) console.log(`# ${remark.replace(/\p{Cc}|\p{Zl}|\p{Zp}/gu, " ")}`.trimEnd());
+  console.log(`S = {${multisets[0].join(", ")}}\nT = {${multisets[1].join(", ")}}`);
+}
+
+function digitLines({ columns, rows }: DigitTable): string[] {
+  const names = columns.map(({ element }) => element?.name ?? "carry");
+  const labelWidth = Math.max(...rows.map(({ label }) => label.length));
+  const line = (label: string, cells: readonly string[]): string =>
+    [label.padEnd(labelWidth), ...cells.map((cell, column) => cell.padStart(names[column].length))].join(" ");
+  return [
+    line("", names),
+    ...rows.map(({ label, digits }) =>
+      line(
+        label,
+        digits.map((digit) => String(digit || "·")),
+      ),
+    ),
+  ];
+}

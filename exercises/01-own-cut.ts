@@ -5,8 +5,7 @@
 // *Solve your own instance · warm-up · 2 points*
 //
 // You get two multisets $S$ and $T$ with equal sums. With pencil and paper, find a common integer partition
-// of
-// them that has as few parts as possible, and list its parts. Any with at most 12 parts earns a point.
+// of them that has as few parts as possible, and list its parts. Any with at most 12 parts earns a point.
 //
 // Fill in `studentId` and run the check to see your instance. Then write the answer out in full.
 //

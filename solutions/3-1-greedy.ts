@@ -1,4 +1,4 @@
-import { type Multiset, type Part } from "mcip-kit";
+import type { Multiset, Part } from "mcip-kit";
 
 export function myGreedy(S: Multiset, T: Multiset): Part[] {
   // BEGIN SOLUTION
@@ -26,7 +26,7 @@ function invalid(parts: Part[], ...multisets: Multiset[]): Objection {
   return partitionFault({ multisets, parts });
 }
 
-function invalidOrLong(parts: Part[], S: Multiset, T: Multiset): Objection {
+function invalidOrLong(parts: Part[], ...[S, T]: Multiset[]): Objection {
   const most = S.length + T.length - 1;
   if (parts.length > most) return `That is ${parts.length} parts, but Lemma 2.2 promises at most ${most}.`;
   return invalid(parts, S, T);
@@ -42,7 +42,7 @@ export default defineExercise({
 Write Figure 1. Take an integer from each of $S$ and $T$, cut the smaller amount off both as one part, and
 carry on with what remains. You may choose the integers in any order.
 
-Return the parts as objects ${"`{ value, from: [i, j] }`"}, where $i$ and $j$ are the positions (from 0) in
+Return the parts as objects \`{ value, from: [i, j] }\`, where $i$ and $j$ are the positions (from 0) in
 $S$ and $T$ of the integers that the part was cut from. There must be at most $|S| + |T| - 1$ of them.
 `,
   hints: [

@@ -1,2 +1,3 @@
 export { show } from "./show";
 export { showSource } from "./show-source";
+export { checkExercise, showHint, showProgress } from "./exercise-session";

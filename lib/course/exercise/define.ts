@@ -15,9 +15,9 @@ export function callCheck<const Returns extends Shape, Input extends readonly un
   readonly call: string;
   readonly returns: Returns;
   /** Fixed lists of arguments. */
-  readonly examples?: readonly Input[];
+  readonly examples?: readonly Readonly<Input>[];
   /** Draws one list of arguments, which should grow with `size`. */
-  readonly generate?: (random: Random, size: number) => Input;
+  readonly generate?: (random: Random, size: number) => Readonly<Input>;
   /** The sizes given to `generate`. Default `[1, 6]`. */
   readonly sizes?: readonly [least: number, most: number];
   /** How many cases are drawn, and as many again in secret. Default 12. */
@@ -30,15 +30,14 @@ export function callCheck<const Returns extends Shape, Input extends readonly un
   return check as unknown as Check;
 }
 
-/** A check that judges a constant of the student's, given the student's own instance if there is one. */
-export function valueCheck<const Value extends Shape, OwnInstance>(check: {
+/** A check that judges constants of the student's, given the student's own instance if there is one. */
+export function valueCheck<const Values extends Record<string, Shape>, OwnInstance>(check: {
   readonly title: string;
   readonly points: number;
-  /** The name of the student's constant. */
-  readonly value: string;
-  readonly shape: Value;
-  /** Says what is wrong with the value, if anything. Throwing an `InputError` says so too. */
-  readonly judge: (value: ValueOf<Value>, ownInstance: OwnInstance) => Objection;
+  /** The names of the student's constants, each with its shape. */
+  readonly values: Values;
+  /** Says what is wrong with the values, if anything. Throwing an `InputError` says so too. */
+  readonly judge: (values: ValueOf<Values>, ownInstance: OwnInstance) => Objection;
 }): Check {
   return check as unknown as Check;
 }

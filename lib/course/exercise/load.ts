@@ -9,7 +9,7 @@ import { compileExercise } from "./compile";
 import { DIST, kit } from "./kit";
 import { solutionOf, stubOf, studentCopy } from "./regions";
 import type { Exercise, ExerciseDefinition } from "./types";
-import { nameCheckedBy, validateDefinition } from "./validate";
+import { namesCheckedBy, validateDefinition } from "./validate";
 
 export const SOLUTIONS_FOLDER = join(PACKAGE_ROOT, "solutions");
 /** The students' copies of the built-in exercises, compiled by the build so that they load at once. */
@@ -74,12 +74,13 @@ export function exerciseFrom(file: string, source: string, compiled?: string): E
     const stub = stubOf(source, kind === "written");
     return {
       ...definition,
-      statement: definition.statement.trim(),
+      // String.raw, which keeps the backslashes of LaTeX, also keeps the one that escapes a backtick.
+      statement: definition.statement.trim().replaceAll("\\`", "`"),
       checks,
       rubric,
       helpers: [...new Set([...ALWAYS_ALLOWED, ...importedValues(stub), ...helpers])].sort(),
       points: [...checks, ...rubric].reduce((total, { points }) => total + points, 0),
-      defines: [...new Set(checks.map(nameCheckedBy))],
+      defines: [...new Set(checks.flatMap(namesCheckedBy))],
       stub,
       solution: solutionOf(source, kind === "written"),
       file,

@@ -48,7 +48,7 @@ export function toShape(value: unknown, shape: Shape, name: string): unknown {
   return Object.fromEntries(
     Object.entries(fields).map(([field, inner]) => [
       field,
-      toShape((value as Record<string, unknown>)[field], inner, `${name}.${field}`),
+      toShape((value as Record<string, unknown>)[field], inner, name ? `${name}.${field}` : field),
     ]),
   );
 }

@@ -18,7 +18,7 @@ export function stubFile(exercise: Exercise): { name: string; text: string } {
   const comment = [
     header,
     "",
-    ...statement.replace(/^### /, "").split("\n").flatMap(wrapped),
+    ...unwrapped(statement.replace(/^### /, "")).split("\n").flatMap(wrapped),
     "",
     `To check as you work: mcip grade --watch ${stem}.ts`,
     `For a hint: mcip exercises ${id} --hint 1`,
@@ -35,6 +35,13 @@ export function readStubFile(text: string): { id: string; source: string } | und
   if (!header) return undefined;
   const heading = header[0].includes("<!--") ? text.indexOf(ANSWER_HEADING) : -1;
   return { id: header[1], source: heading < 0 ? text : text.slice(heading + ANSWER_HEADING.length).trim() };
+}
+
+/** Each paragraph or list item on one line. Blocks of code keep their lines. */
+function unwrapped(markdown: string): string {
+  return markdown.replace(/```[^]*?```|(?<=[^\n])\n(?![\n|-]|\d\.|```) */g, (match) =>
+    match[0] === "`" ? match : " ",
+  );
 }
 
 function wrapped(line: string): string[] {

@@ -22,13 +22,12 @@ export interface CallCheck {
   readonly judge: (result: never, ...input: never[]) => Objection;
 }
 
-/** Looks at a constant that the student defines. Made by `valueCheck`. */
+/** Looks at constants that the student defines. Made by `valueCheck`. */
 export interface ValueCheck {
   readonly title: string;
   readonly points: number;
-  readonly value: string;
-  readonly shape: Shape;
-  readonly judge: (value: never, ownInstance: never) => Objection;
+  readonly values: { readonly [name: string]: Shape };
+  readonly judge: (values: never, ownInstance: never) => Objection;
 }
 
 export type Check = CallCheck | ValueCheck;

@@ -22,8 +22,8 @@ function expectPoints(points: number, owner: string): void {
   );
 }
 
-export function nameCheckedBy(check: Check): string {
-  return "call" in check ? check.call : check.value;
+export function namesCheckedBy(check: Check): string[] {
+  return "call" in check ? [check.call] : Object.keys(check.values ?? {});
 }
 
 /** Exercise files are not type-checked as they load, so a teacher's slip is named here. */
@@ -66,11 +66,11 @@ function validateCheck(check: Check, owner: string): void {
   expect(isText(check?.title), `${owner}.title`, check?.title, "text");
   expectPoints(check.points, owner);
   expect(typeof check.judge === "function", `${owner}.judge`, check.judge, "a function");
-  const name = nameCheckedBy(check);
-  expect(isText(name) && NAME.test(name), `${owner}.call or .value`, name, "a name that the answer defines");
-  const shape = "call" in check ? check.returns : check.shape;
-  expect(shape, `${owner}.returns or .shape`, shape, 'a shape, such as "number" or ["bigint"]');
+  const names = namesCheckedBy(check);
+  const named = names.length > 0 && names.every((name) => isText(name) && NAME.test(name));
+  expect(named, `${owner}.call or .values`, names[0], "a name that the answer defines");
   if ("call" in check) {
+    expect(check.returns, `${owner}.returns`, check.returns, 'a shape, such as "number" or ["bigint"]');
     const { examples = [], generate, cases = 1 } = check;
     const listed = Array.isArray(examples) && examples.every(Array.isArray);
     expect(listed, `${owner}.examples`, examples, "a list of lists of arguments");

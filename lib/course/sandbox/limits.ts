@@ -10,5 +10,6 @@ export const MEMORY_MEGABYTES = 64;
 export const STACK_BYTES = 2_000_000;
 export const OUTPUT_CHARACTERS = 2_000;
 export const RESULT_CHARACTERS = 500_000;
+export const RESULT_DEPTH = 50;
 /** The backstop for one check, for loops whose every step is a long built-in operation. */
 export const CLOCK_SECONDS = 20;

@@ -1,5 +1,5 @@
 import { NOT_ANSWERED } from "../exercise/regions";
-import { OUTPUT_CHARACTERS, RESULT_CHARACTERS } from "./limits";
+import { OUTPUT_CHARACTERS, RESULT_CHARACTERS, RESULT_DEPTH } from "./limits";
 
 /**
  * Runs inside the sandbox before the student's code. It is given three host functions, which stay in its
@@ -12,26 +12,37 @@ export const PRELUDE = `(function (hostPrint, hostHelperFile, hostModule) {
 
   let state = 2006;
   Math.random = () => (state = (state * 48271) % 2147483647) / 2147483647;
-  let clock = 0;
+  // Time passes only as it is read: a millisecond for every thousand readings.
+  let readings = 0;
+  const now = () => Math.floor(readings++ / 1000);
   const RealDate = Date;
-  RealDate.now = () => clock++;
+  RealDate.now = now;
   globalThis.Date = RealDate.prototype.constructor = new Proxy(RealDate, {
-    construct: (_, given) => new RealDate(...(given.length > 0 ? given : [clock++])),
-    apply: () => new RealDate(clock++).toUTCString(),
+    construct: (_, given) => new RealDate(...(given.length > 0 ? given : [now()])),
+    apply: () => new RealDate(now()).toUTCString(),
   });
-  globalThis.performance = { now: () => clock++ };
+  globalThis.performance = { now };
 
-  function tagged(_, value) {
+  // JSON in which a bigint is ["bigint", digits]. So that nothing else can look like one, a list is tagged too.
+  function encode(value, depth) {
     switch (typeof value) {
-      case "bigint": return { $: "bigint", text: String(value) };
-      case "number": return Number.isFinite(value) ? value : { $: "number", text: String(value) };
-      case "undefined": return { $: "undefined" };
-      case "function": return "a function";
-      case "object":
-        if (value instanceof Promise) return "a Promise: an answer cannot be async";
-        return value instanceof Set || value instanceof Map || ArrayBuffer.isView(value) ? [...value] : value;
-      default: return value;
+      case "bigint": return '["bigint","' + value + '"]';
+      case "number": return value - value === 0 ? "" + value : '["number","' + value + '"]';
+      case "undefined": return "[]";
+      case "string": case "boolean": return stringify(value);
+      case "object": break;
+      default: return '"a ' + typeof value + '"';
     }
+    if (value === null) return "null";
+    if (depth > ${RESULT_DEPTH}) throw new RangeError("The result contains itself, or is nested too deeply");
+    let text = "";
+    if (Array.isArray(value) || value instanceof Set || value instanceof Map || ArrayBuffer.isView(value)) {
+      for (const item of value) text += "," + encode(item, depth + 1);
+      return '["list"' + text + "]";
+    }
+    if (value instanceof Promise) throw new TypeError("The result is a Promise, but an answer cannot be async");
+    for (const key of Object.keys(value)) text += (text && ",") + stringify(key) + ":" + encode(value[key], depth + 1);
+    return "{" + text + "}";
   }
   function printable(value) {
     if (typeof value !== "object" || value === null) return String(value);
@@ -78,7 +89,7 @@ export const PRELUDE = `(function (hostPrint, hostHelperFile, hostModule) {
   return function run(thunk) {
     let report;
     try {
-      report = stringify({ value: thunk() }, tagged);
+      report = '{"value":' + encode(thunk(), 0) + "}";
     } catch (error) {
       const { name = "", message = printable(error), stack = "" } = Object(error);
       if (message === ${JSON.stringify(NOT_ANSWERED)}) return '{"unanswered":true}';

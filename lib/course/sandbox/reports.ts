@@ -3,13 +3,12 @@ import { shortened } from "../exercise/literal";
 import { NOT_ANSWERED } from "../exercise/regions";
 import { Halt } from "./halt";
 import { isKitName } from "./helper-modules";
-import { MEMORY_MEGABYTES, RESULT_CHARACTERS } from "./limits";
+import { MEMORY_MEGABYTES, RESULT_CHARACTERS, RESULT_DEPTH } from "./limits";
 import type { Program } from "./program";
 
 export const SCRIPT_NAME = "answer";
 export const MEMORY_MESSAGE = `Stopped on using more than ${MEMORY_MEGABYTES} MB of memory. Look for a list that grows without end.`;
 const MOST_DIGITS = 10_000;
-const MOST_DEPTH = 50;
 
 /** The value in a report of the prelude's `run`, or a `Halt` for the error in it. */
 export function valueIn(text: string, program: Program, helpers: readonly string[]): unknown {
@@ -29,16 +28,15 @@ export function valueIn(text: string, program: Program, helpers: readonly string
 
 function untagged(json: unknown, depth: number): unknown {
   if (typeof json !== "object" || json === null) return json;
-  if (depth > MOST_DEPTH) throw new RangeError("Nested too deeply.");
-  if (Array.isArray(json)) return json.map((item) => untagged(item, depth + 1));
-  const { $: tag, text } = json as { $?: unknown; text?: unknown };
-  if (tag === "undefined") return undefined;
-  if (tag === "number") return Number(text);
-  if (tag === "bigint") {
-    if (typeof text !== "string" || text.length > MOST_DIGITS) throw new RangeError("Too many digits.");
-    return BigInt(text);
+  if (depth > RESULT_DEPTH + 1) throw new RangeError("Nested too deeply.");
+  if (!Array.isArray(json)) {
+    return Object.fromEntries(Object.entries(json).map(([key, field]) => [key, untagged(field, depth + 1)]));
   }
-  return Object.fromEntries(Object.entries(json).map(([key, field]) => [key, untagged(field, depth + 1)]));
+  const [tag, text] = json;
+  if (tag === "list") return json.slice(1).map((item) => untagged(item, depth + 1));
+  if (typeof text !== "string") return undefined;
+  if (text.length > MOST_DIGITS) throw new RangeError("Too many digits.");
+  return tag === "bigint" ? BigInt(text) : Number(text);
 }
 
 /** Puts an error's name, message and stack into words for the student. */

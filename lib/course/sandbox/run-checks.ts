@@ -3,7 +3,7 @@ import { abridged, literal, shortened } from "../exercise/literal";
 import { NOT_ANSWERED } from "../exercise/regions";
 import { type Shape, toShape } from "../exercise/shape";
 import type { Answer, CallCheck, Check, Exercise, Failure, GradeOptions, Objection } from "../exercise/types";
-import { nameCheckedBy } from "../exercise/validate";
+import { namesCheckedBy } from "../exercise/validate";
 import { ownInstanceOf, randomFor } from "../student/own-instance";
 import { Halt } from "./halt";
 import { fileOfHelper } from "./helper-modules";
@@ -62,18 +62,20 @@ export class CheckRunner {
 
   private async failureOf(check: Check): Promise<Failure | undefined> {
     this.program ??= programFor(this.exercise, this.answer);
-    const name = nameCheckedBy(check);
-    if (this.program.missing.includes(name)) {
+    const names = namesCheckedBy(check);
+    const name = this.program.missing.find((missing) => names.includes(missing));
+    if (name) {
       throw new Halt("missing", `Your answer does not define ${name}. Keep the names that the stub gives.`);
     }
     const sandbox = (this.sandbox ??= await Sandbox.open(this.program, this.exercise.helpers, (line) =>
       this.print(line),
     ));
     if ("call" in check) return this.firstFailure(check, sandbox);
-    const value = sandbox.evaluate(name, DEFAULT_STEPS_PER_CALL);
-    if (Array.isArray(value) && value.length === 0) return UNANSWERED;
+    const values = sandbox.evaluate(`({ ${names.join(", ")} })`, DEFAULT_STEPS_PER_CALL);
+    if (Object.values(values ?? {}).every((value) => Array.isArray(value) && value.length === 0))
+      return UNANSWERED;
     const instance = ownInstanceOf(this.exercise, this.options);
-    return judged(value, check.shape, name, (shaped) => check.judge(shaped, instance as never));
+    return judged(values, check.values, "", (shaped) => check.judge(shaped, instance as never));
   }
 
   private firstFailure(check: CallCheck, sandbox: Sandbox): Failure | undefined {

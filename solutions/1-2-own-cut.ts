@@ -29,7 +29,7 @@ function ownInstance(random: Random): Pair {
   }
 }
 
-function notCommon(parts: bigint[], { S, T }: Pair): Objection {
+function notCommon({ myCommonParts: parts }: { myCommonParts: bigint[] }, { S, T }: Pair): Objection {
   if (parts.length > 12) return "Use at most 12 parts.";
   if (!isIntegerPartition(parts, S)) return "These parts cannot be grouped to make the integers of S.";
   if (!isIntegerPartition(parts, T)) return "These parts cannot be grouped to make the integers of T.";
@@ -55,18 +55,19 @@ them that has as few parts as possible, and list its parts. Any with at most 12 
     valueCheck({
       title: "Is a common partition",
       points: 1,
-      value: "myCommonParts",
-      shape: ["bigint"],
+      values: { myCommonParts: ["bigint"] },
       judge: notCommon,
     }),
     valueCheck({
       title: "Has the fewest parts",
       points: 1,
-      value: "myCommonParts",
-      shape: ["bigint"],
-      judge: (parts, pair: Pair) =>
-        notCommon(parts, pair) ??
-        (parts.length > 5 ? `That is ${parts.length} parts, and fewer will do.` : undefined),
+      values: { myCommonParts: ["bigint"] },
+      judge(answer, pair: Pair): Objection {
+        const count = answer.myCommonParts.length;
+        return (
+          notCommon(answer, pair) ?? (count > 5 ? `That is ${count} parts, and fewer will do.` : undefined)
+        );
+      },
     }),
   ],
 });

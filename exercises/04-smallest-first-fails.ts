@@ -1,0 +1,22 @@
+// mcip-kit exercise: smallest-first-fails (format 1). Keep this line: it tells the grader what the file answers.
+//
+// Exercise: Smallest first is not safe
+//
+// *Construct · hard · 4 points*
+//
+// Setting aside a related pair of size 2, a common integer, never costs anything (Lemma 2.9). It is tempting
+// to go on: always set aside a smallest pair of related submultisets, and solve the rest.
+//
+// Find $S$ and $T$, with at most 14 integers in all, for which that goes wrong: after a smallest related
+// pair is made a group, the maximum number of groups is out of reach. For full marks it must go wrong
+// whichever smallest pair is chosen.
+//
+// From `"mcip-kit"` your answer may use `ascending`, `range`, `sum`.
+//
+// To check as you work: mcip grade --watch 04-smallest-first-fails.ts
+// For a hint: mcip exercises smallest-first-fails --hint 1
+
+/** S and T, as two lists. */
+export const mySmallestFirstTrap: number[][] = [
+  // YOUR ANSWER HERE
+];

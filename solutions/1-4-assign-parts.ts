@@ -1,0 +1,112 @@
+import { type Multiset, ascending, range } from "mcip-kit";
+
+export function myAssignment(parts: Multiset, multiset: Multiset): number[] | undefined {
+  // BEGIN SOLUTION
+  const largestFirst = range(parts.length).sort((a, b) => ascending(parts[b], parts[a]));
+  const room = [...multiset];
+  const owners: number[] = [];
+  function place(done: number): boolean {
+    if (done === parts.length) return room.every((free) => free === 0n);
+    const part = largestFirst[done];
+    for (let owner = 0; owner < room.length; owner++) {
+      // Of several integers with equal room, trying the first is enough.
+      if (room[owner] < parts[part] || room.indexOf(room[owner]) < owner) continue;
+      room[owner] -= parts[part];
+      owners[part] = owner;
+      if (place(done + 1)) return true;
+      room[owner] += parts[part];
+    }
+    return false;
+  }
+  return place(0) ? owners : undefined;
+  // END SOLUTION
+}
+
+// BEGIN CHECKS
+import type { Objection, Random } from "mcip-kit";
+import { assignParts, callCheck, defineExercise, plantedInstance, sum, uniformInstance } from "mcip-kit";
+
+function fitting(random: Random, size: number): [Multiset, Multiset] {
+  const sizes = [size + 1, Math.ceil(size / 3)];
+  const [parts, multiset] = plantedInstance({
+    sizes,
+    parts: size + 1,
+    maxValue: 12,
+    seed: random.integer(0, 1e9),
+  });
+  return [parts, multiset];
+}
+
+function doubtful(random: Random, size: number): [Multiset, Multiset] {
+  const [parts, multiset] = uniformInstance({
+    sizes: [size, Math.ceil(size / 2)],
+    seed: random.integer(0, 1e9),
+  });
+  return random.fraction() < 0.3 ? fitting(random, size) : [parts, multiset];
+}
+
+function judge(owners: number[] | undefined, parts: Multiset, multiset: Multiset): Objection {
+  if (!owners) {
+    const found = assignParts(parts, multiset);
+    return found && `There is an assignment, such as [${found.join(", ")}].`;
+  }
+  if (owners.length !== parts.length) return `There are ${parts.length} parts, and each needs one position.`;
+  const stray = owners.find((owner) => multiset[owner] === undefined);
+  if (stray !== undefined) return `The multiset has no position ${stray}.`;
+  for (const [position, value] of multiset.entries()) {
+    const total = sum(parts.filter((_, part) => owners[part] === position));
+    if (total !== value) return `The parts given to the ${value} at position ${position} add up to ${total}.`;
+  }
+}
+
+const assigning = { call: "myAssignment", returns: { optional: ["number"] }, judge } as const;
+
+export default defineExercise({
+  id: "assign-parts",
+  chapter: 1,
+  kind: "implement",
+  title: "Is it an integer partition?",
+  difficulty: "medium",
+  statement: String.raw`
+A bare list of parts does not say which integer each was cut from. Find out: return a list that gives, for each
+part in turn, the position (from 0) of its integer in \`multiset\`, so that every integer is the sum of its parts.
+If there is no way to do that, return \`undefined\`.
+
+For the parts $2, 2, 3, 3$ and the multiset $\{6, 4\}$ the answer is \`[1, 1, 0, 0]\`. There are at most 8 parts.
+`,
+  hints: [
+    "Putting each part wherever it first fits can fail: try the parts 3, 3, 2, 2, 2 in {6, 6}, in a bad order.",
+    "Backtrack. Keep the room left in each integer, try the next part in each that has room, and undo on failure.",
+    "When every part is placed, make sure that no room is left over.",
+  ],
+  checks: [
+    callCheck({
+      ...assigning,
+      title: "Finds an assignment when there is one",
+      points: 2,
+      examples: [
+        [
+          [4n, 3n, 3n],
+          [6n, 4n],
+        ],
+        [
+          [5n, 4n, 3n, 2n],
+          [6n, 8n],
+        ],
+      ],
+      generate: fitting,
+      sizes: [1, 7],
+    }),
+    callCheck({
+      ...assigning,
+      title: "Tells the possible from the impossible",
+      points: 1,
+      examples: [
+        [[2n], [3n]],
+        [[1n, 2n], [3n]],
+      ],
+      generate: doubtful,
+      sizes: [2, 7],
+    }),
+  ],
+});

@@ -63,14 +63,18 @@ export function* csvRows(text: string, delimiter: string): Generator<CsvRow> {
     return text.slice(start, at);
   }
 
+  // A growing array reserves spare room, which a million short rows can't afford: each gets an exact copy.
+  const cells: string[] = [];
+  const offsets: number[] = [];
   for (; at < text.length; line++) {
-    const row = { line, cells: [] as string[], offsets: [] as number[] };
+    const firstLine = line;
+    let count = 0;
     do {
       skipSpaces();
-      row.offsets.push(at);
-      row.cells.push((text[at] === '"' ? quotedCell() : plainCell()).trim());
+      offsets[count] = at;
+      cells[count++] = (text[at] === '"' ? quotedCell() : plainCell()).trim();
     } while (text.charCodeAt(at++) === separator);
-    yield row;
+    yield { line: firstLine, cells: cells.slice(0, count), offsets: offsets.slice(0, count) };
   }
 }
 

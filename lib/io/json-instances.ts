@@ -1,5 +1,13 @@
 import type { Draft, DraftMultiset } from "./drafts";
-import { type JsonBranch, type JsonNode, describeNode, isList, member, requireList } from "./json-tree";
+import {
+  type JsonBranch,
+  type JsonNode,
+  describeNode,
+  isList,
+  member,
+  parseJsonTree,
+  requireList,
+} from "./json-tree";
 import { parseInteger } from "./numerals";
 import { errorAt } from "./place";
 
@@ -14,8 +22,11 @@ export function requireKnownVersion(text: string, object: JsonBranch): void {
   }
 }
 
-/** The instances in a JSON value. */
-export function jsonDrafts(text: string, node: JsonNode, offset: number): Draft[] {
+export function jsonDrafts(text: string): Draft[] {
+  return parseJsonTree(text, { packIntegers: true }).flatMap((node) => draftsOf(text, node, node.offset));
+}
+
+function draftsOf(text: string, node: JsonNode, offset: number): Draft[] {
   if (typeof node === "string") {
     throw errorAt(text, offset, `expected an instance, but found ${describeNode(node)}.`);
   }
@@ -26,7 +37,7 @@ export function jsonDrafts(text: string, node: JsonNode, offset: number): Draft[
       (item) =>
         typeof item !== "string" && (item.keys || (item.items.length > 0 && item.items.every(isList))),
     );
-  if (holdsInstances) return node.items.flatMap((item, at) => jsonDrafts(text, item, node.offsets[at]));
+  if (holdsInstances) return node.items.flatMap((item, at) => draftsOf(text, item, node.offsets[at]));
   return [{ offset, multisets: multisetsOf(text, node) }];
 }
 
@@ -42,7 +53,7 @@ function objectDrafts(text: string, object: JsonBranch): Draft[] {
     return [{ offset, multisets, name: typeof name === "string" ? name : undefined }];
   }
   const inner = member(object, "instances") ?? member(object, "instance") ?? member(object, "counterexample");
-  if (inner) return jsonDrafts(text, inner.node, inner.offset);
+  if (inner) return draftsOf(text, inner.node, inner.offset);
   // {"S": [3, 3, 4], "T": [2, 2, 6]}
   if (items.length > 1 && items.every(isList))
     return [{ offset, multisets: multisetsOf(text, object, keys) }];
@@ -58,8 +69,15 @@ function labelsOf(text: string, object: JsonBranch, count: number): string[] | u
 }
 
 function multisetsOf(text: string, list: JsonBranch, labels?: readonly string[]): DraftMultiset[] {
+  if (list.integers)
+    throw errorAt(text, list.offset, "expected a list of multisets, but found a list of integers.");
   return list.items.map((node, index) => {
-    const { items, offsets, offset } = requireList(text, node, list.offsets[index], "a list of integers");
+    const { items, offsets, offset, integers } = requireList(
+      text,
+      node,
+      list.offsets[index],
+      "a list of integers",
+    );
     const values = items.map((item, position) => {
       const value =
         typeof item === "string"
@@ -68,6 +86,6 @@ function multisetsOf(text: string, list: JsonBranch, labels?: readonly string[])
       if (typeof value === "string") throw errorAt(text, offsets[position], value);
       return value;
     });
-    return { values, offset, label: labels?.[index] };
+    return { values: integers ?? values, offset, label: labels?.[index] };
   });
 }

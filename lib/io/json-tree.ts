@@ -1,5 +1,6 @@
 // JSON.parse rounds integers past 2^53 and forgets where values stood, so the readers have their own parser.
 import { describeValue } from "../core/errors";
+import { READ_LIMITS } from "./limits";
 import { errorAt } from "./place";
 
 /** A list or an object. Numbers, strings and words such as null are all kept as text. */
@@ -10,6 +11,8 @@ export interface JsonBranch {
   readonly offsets: number[];
   /** For an object, the key of each item. */
   readonly keys?: string[];
+  /** With `packIntegers`, a list of plain positive integers is here, and has no `items`. */
+  readonly integers?: bigint[];
 }
 export type JsonNode = JsonBranch | string;
 
@@ -45,7 +48,7 @@ const ENDS_WORD = Uint8Array.from(
  * The top-level values: one, or one a line. What Python and Node print is accepted too:
  * single quotes, bare keys, `3n` and a comma after the last item.
  */
-export function parseJsonTree(text: string): JsonBranch[] {
+export function parseJsonTree(text: string, { packIntegers = false } = {}): JsonBranch[] {
   let at = 0;
 
   function peek(): string | undefined {
@@ -77,8 +80,32 @@ export function parseJsonTree(text: string): JsonBranch[] {
     }
   }
 
+  /** The fast path: making no string for each integer halves the time. Anything unusual is left to `branch`. */
+  function packedList(): JsonBranch | undefined {
+    const offset = at;
+    const integers: bigint[] = [];
+    do {
+      at++;
+      const quoted = peek() === '"';
+      const start = quoted ? ++at : at;
+      let value = 0;
+      for (let digit; (digit = text.charCodeAt(at) - 48) >= 0 && digit <= 9; at++) value = value * 10 + digit;
+      if (value === 0 || at - start > READ_LIMITS.digits) break;
+      integers.push(BigInt(value <= Number.MAX_SAFE_INTEGER ? value : text.slice(start, at)));
+      if (quoted && text[at++] !== '"') break;
+      if (peek() === "]") {
+        at++;
+        return { offset, items: [], offsets: [], integers };
+      }
+    } while (text[at] === ",");
+    at = offset;
+    return undefined;
+  }
+
   function branch(depth: number): JsonBranch {
     if (depth > DEEPEST) throw errorAt(text, at, `the JSON is nested more than ${DEEPEST} deep.`);
+    const packed = packIntegers && text[at] === "[" && packedList();
+    if (packed) return packed;
     const keys = text[at] === "{" ? new Set<string>() : undefined;
     const close = keys ? "}" : "]";
     const offset = at++;

@@ -10,12 +10,29 @@ const NUMERIC = /^[-+−]?[.,]?[\d０-９][\d０-９.,'’_\u00A0\u2009\u202F]*(
 
 /** Whether a cell is meant as a number, be it a valid one or not. Anything else may be a label. */
 export function looksNumeric(text: string): boolean {
-  return NUMERIC.test(text);
+  return plainValue(text) >= 0 || NUMERIC.test(text);
+}
+
+/** A number gone wrong, such as 4O or #DIV/0!. Its row must not pass for a title and be dropped. */
+export function looksMistyped(text: string): boolean {
+  return /^\d[\d,.]*\p{L}[\d,.]*$|^#(?:N\/A|[A-Z/0]+[!?])$/u.test(text);
+}
+
+/** Nearly every integer is a few plain digits, which a double holds exactly. NaN for anything else. */
+function plainValue(text: string): number {
+  if (text.length === 0 || text.length > 15) return NaN;
+  let value = 0;
+  for (let at = 0; at < text.length; at++) {
+    const digit = text.charCodeAt(at) - 48;
+    if (digit < 0 || digit > 9) return NaN;
+    value = value * 10 + digit;
+  }
+  return value;
 }
 
 /** Full-width digits and the typographic minus as ASCII. Unicode's own folding would turn 3² into 32. */
 export function asciiDigits(text: string): string {
-  return text.replace(/[０-９]/g, (digit) => String(digit.charCodeAt(0) - 0xff10)).replace(/[−–]/g, "-");
+  return text.replace(/[０-９．，－]/g, (wide) => wide.normalize("NFKC")).replace(/[−–]/g, "-");
 }
 
 const GROUPED = /^[1-9]\d{0,2}(?:(?:[.,'’_]|[ \u00A0\u2009\u202F]+)\d{3})+$|^[1-9]\d?(?:,\d\d)+,\d{3}$/;
@@ -50,12 +67,7 @@ export const ROUNDED =
 
 /** A positive integer, or the objection. Files with semicolons come from locales that swap . and , around. */
 export function parseInteger(text: string, delimiter = ","): bigint | Objection {
-  // Nearly every integer is short and plain, and then a double holds it exactly.
-  let small = text.length <= 15 ? 0 : NaN;
-  for (let at = 0; at < text.length && small >= 0; at++) {
-    const digit = text.charCodeAt(at) - 48;
-    small = digit >= 0 && digit <= 9 ? small * 10 + digit : NaN;
-  }
+  const small = plainValue(text);
   if (small > 0) return BigInt(small);
   if (text.length <= READ_LIMITS.digits && /^[1-9]\d*$/.test(text)) return BigInt(text);
   const value = unusualInteger(asciiDigits(text.trim()), delimiter);

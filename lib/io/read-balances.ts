@@ -24,11 +24,8 @@ export function readBalances(input: TextOrBytes): Balance[] {
   // In "A: 12,50" the comma parts no cells, so such lines are read whole.
   const typed = text
     .split("\n")
-    .every((line) => !/\d\W*$/.test(line) || /^[^,;\t]+[:=] *[^\t;]+$/.test(line));
-  const table = readTable(
-    text,
-    typed && !/[:=][^\n]*[;\t]|"/.test(text) && /[:=]/.test(text) ? "\0" : undefined,
-  );
+    .every((line) => !/\d\W*$/.test(line) || /^[^,;\t:=]+[:=][^\t;]+$/.test(line));
+  const table = readTable(text, typed && !/[;\t"]/.test(text) && /[:=]/.test(text) ? "\0" : undefined);
   // Only a file that parts its cells with commas can be trusted to mean thousands by "1,200".
   return toBalances(
     tableEntries(table),
@@ -121,7 +118,7 @@ function tableEntries(table: Table): Entry[] {
   const header = rows[named] ?? rows.slice(0, start).findLast(({ cells }) => cells.length > 1);
   // Under a known header only a row of units may be passed over: any other has lost its amount.
   const isUnits = ({ cells }: Row): boolean =>
-    cells.every((cell) => /^(?:[([].*[)\]]|\p{Sc}|[A-Z]{3}|)$/u.test(cell));
+    cells.every((cell) => /^(?:[([].*[)\]]|\p{Sc}|[A-Z]{3}|-|)$/u.test(cell));
   const body =
     named < 0 ? rows.slice(start) : rows.slice(named + 1).filter((row, at) => at > 0 || !isUnits(row));
 

@@ -62,7 +62,8 @@ export function writeFingerprintRuns(given: readonly FingerprintRunLike[]): stri
 /** A run's own unnamed probes are marked by a leading "\0" until the run has its name. */
 function named(drafts: readonly DraftRun[]): FingerprintRun[] {
   const names = drafts.map(({ name }, index) => name ?? `Run ${index + 1}`);
-  const twice = names.find((name, index) => names.indexOf(name) < index);
+  const twice =
+    new Set(names).size < names.length && names.find((name, index) => names.indexOf(name) < index);
   if (twice)
     throw new InputError(`Two tables are for the run ${describeValue(twice)}. Give each run its own name.`);
   return drafts.map(({ probes, fingerprints }, index) => ({
@@ -85,9 +86,7 @@ function draftRuns(input: TextOrBytes): DraftRun[] {
     throw cellError(table, table.rows[0], 0, cause);
   }
   const isTitle = (row: Row | undefined): boolean =>
-    row !== undefined &&
-    table.rows[rows.indexOf(row)].cells.length === 1 &&
-    !/^[\d\s]+$/.test(row.cells.join(" "));
+    row !== undefined && (!delimited || row.cells.length === 1) && !row.cells.every(looksNumeric);
   const blocks = splitBefore(rows.slice(start), isHeader);
   return blocks.flatMap(([header, ...body], index) => {
     const next =
@@ -151,7 +150,7 @@ function bitsAt(table: Table, row: Row, column: number, title: string): Bits {
   const cell = row.cells[column] ?? "";
   if (cell === "") return { bits: "", probes: [] };
   const stem = stemOf(title);
-  const bits = asciiDigits(cell).replace(stem ? /^'/ : /[.,]0+$/, "");
+  const bits = asciiDigits(cell).replace(stem ? /^'/ : /(?:[.,]0+)?(?:[eE][-+]?0+)?$/, "");
   if (stem && /^[01]+$/.test(bits)) return { bits, probes: [...bits].map((_, at) => stem + (at + 1)) };
   if (bits === "0" || bits === "1") return { bits, probes: [title] };
   const advice = looksNumeric(cell)

@@ -3,7 +3,7 @@ import type { Instance } from "../core/instance";
 import type { TextOrBytes } from "./decode";
 import { type Draft, type LabelledInstance, checkDraft } from "./drafts";
 import { jsonDrafts } from "./json-instances";
-import { looksLikeJson, parseJsonTree } from "./json-tree";
+import { looksLikeJson } from "./json-tree";
 import { looksLikeNotation, notationDrafts } from "./notation";
 import { placeAt } from "./place";
 import { type TripleList, holdsTriples, triplesIn } from "./read-triples";
@@ -68,7 +68,7 @@ function draftsIn(text: string, { byRows, byColumns }: ReadOptions): Draft[] {
         "To turn triples into an instance, use mcip reduce (in code, reduceTriples).",
     );
   }
-  if (looksLikeJson(text)) return parseJsonTree(text).flatMap((node) => jsonDrafts(text, node, node.offset));
+  if (looksLikeJson(text)) return jsonDrafts(text);
   if (looksLikeNotation(text)) return notationDrafts(text);
   return tableDrafts(readTable(text), byColumns ? "columns" : byRows ? "rows" : undefined);
 }

@@ -8,7 +8,7 @@ import { looksLikeNotation } from "./notation";
 import { looksNumeric } from "./numerals";
 import { errorAt, placeAt } from "./place";
 import { fromFile, sourceText } from "./source";
-import { NOTE_ADVICE, isTitle, readTable, splitFirstCell, toName } from "./table";
+import { NOTE_ADVICE, type Row, isTitle, readTable, splitFirstCell, toName } from "./table";
 
 /** A set of triples, tagged to tell it from an instance. */
 export interface TripleList {
@@ -51,7 +51,9 @@ export function holdsTriples(text: string): boolean {
   const lines = start.split("\n").map((line) => line.split(/[\s,;"(){}]+/).filter(Boolean));
   const numeric = lines.some((words) => words.some(looksNumeric) && !isTitle(words.join(" ")));
   const threeNames = /^(?:[^,;\t\n]+[,;\t]){2}[^,;\t\n]+[,;\t]*$|^ *\S+ +\S+ +\S+ *$/m;
-  return !numeric && (start.search(TUPLE) >= 0 || threeNames.test(start));
+  // A lone "S, T, U" is a header that lost its table.
+  const enough = /\d|\S\s*\n\s*\S/.test(start);
+  return !numeric && (start.search(TUPLE) >= 0 || (enough && threeNames.test(start)));
 }
 
 export function triplesIn(text: string): Triple[] {
@@ -127,39 +129,47 @@ function tupleEntries(original: string): Entry[] | undefined {
 }
 
 function tableEntries(text: string): Entry[] {
-  const { rows } = readTable(text);
-  const delimited = rows.some(({ cells }) => cells.length >= 3);
+  const saved = readTable(text).rows;
+  const delimited = saved.some(({ cells }) => cells.length >= 3);
+  const rows = saved.map((row) => (delimited || row.cells.length > 1 ? row : splitFirstCell(row, /\S+/g)));
+  // Two names are more likely a triple that lost one than a title, and so are numbered names.
+  const isHeading = ({ cells }: Row): boolean =>
+    cells.length === 1 ||
+    (!delimited && cells.length !== 3 && !cells.some((cell) => /^\p{L}?\d{1,3}$/u.test(cell)));
+  const [first, ...others] = rows.slice(
+    Math.max(
+      0,
+      rows.findIndex((row) => !isHeading(row)),
+    ),
+  );
+  if (!first) return [];
+
+  const sides = headerColumns(text, first, others);
   const margin = rows.reduce((least, { cells }) => Math.min(least, cells.findIndex(Boolean)), Infinity);
-  const entries = rows.map((row) => {
-    const { cells, offsets } = delimited || row.cells.length > 1 ? row : splitFirstCell(row, /\S+/g);
+  return (sides ? others : [first, ...others]).map(({ cells, offsets }) => {
+    const unnamed = cells.flatMap((_, column) =>
+      column >= (sides ? first.cells.length : margin) ? column : [],
+    );
+    const columns = [...(sides ?? []), ...unnamed];
     return {
-      names: cells.slice(margin).map(toName),
+      names: columns.map((column) => toName(cells[column])),
       offset: offsets[margin],
-      offsets: offsets.slice(margin),
+      offsets: columns.map((column) => offsets[column]),
     };
   });
-  // Two names are more likely a triple that lost one than a title, and so are numbered names.
-  const isHeading = ({ names }: Entry): boolean =>
-    names.length === 1 ||
-    (!delimited && names.length !== 3 && !names.some((name) => /^\p{L}?\d{1,3}$/u.test(name)));
-  const start = Math.max(
-    0,
-    entries.findIndex((entry) => !isHeading(entry)),
-  );
-  const [first, ...others] = entries.slice(start);
-  return isHeader(text, first, others) ? others : [first, ...others];
 }
 
-function isHeader(text: string, { names, offset }: Entry, others: readonly Entry[]): boolean {
-  if (others.length === 0 || names.length !== 3) return false;
-  if (others.some((other) => other.names.some((name, side) => name === names[side]))) return false;
-  const numbered = (each: readonly string[]): boolean[] => each.map((name) => /\d/.test(name));
-  const standsOut =
-    !numbered(names).includes(true) && others.every((other) => !numbered(other.names).includes(false));
-  const sides = names.join();
-  if (sides === "X,Y,Z" || (standsOut && /^(?:x,y,z|w,x,y)$/i.test(sides))) return true;
-  if (!standsOut && sides !== "x,y,z") return false;
+/** The columns of X, Y and Z, if the first row is a header. Its other columns are then left alone. */
+function headerColumns(text: string, { cells, offsets }: Row, others: readonly Row[]): number[] | undefined {
+  if (others.some((other) => other.cells.some((name, column) => name && name === cells[column])))
+    return undefined;
+  const numbered = (name: string): boolean => /\d/.test(name);
+  const columns = ["x", "y", "z"].map((side) => cells.findIndex((cell) => cell.toLowerCase() === side));
+  if (columns.includes(-1)) {
+    const standsOut = !cells.some(numbered) && others.every((other) => other.cells.every(numbered));
+    if (!standsOut || others.length === 0 || cells.length !== 3) return undefined;
+  } else if (cells.includes("X") || others.some((other) => other.cells.some(numbered))) return columns;
   const cause =
     "this line could be a header or a triple. Write a header as X, Y, Z; if it is a triple, put X, Y, Z above it.";
-  throw errorAt(text, offset, cause);
+  throw errorAt(text, offsets[0], cause);
 }

@@ -16,7 +16,7 @@ export function sourceText(input: TextOrBytes): string {
     throw new InputError(`The input is ${describeValue(input)}, but it must be text or the bytes of a file.`);
   }
   requireWithin("bytes", input.length);
-  const decoded = decodeText(input);
+  const decoded = decodeText(input, { refuseOtherCodePages: true });
   requireFewEnoughValues(decoded);
   let text = decoded.replace(INVISIBLE, "").replace(COMMENT_LINE, "");
   if (/# |\/\/ /.test(text)) text = text.replace(COMMENT_AFTER_DATA, "");

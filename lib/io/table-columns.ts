@@ -17,7 +17,7 @@ const NAME_HEADER = /^(?:multiset|name|label|instance|case|example|problem)$/i;
 const INDEX_HEADER = /^(?:|#|no\.?|nr\.?|id|index|row|position)$/i;
 const NOTE_HEADER = /^(?:notes?|comments?|remarks?|description)$/i;
 /** A column of these is a column of failed numbers, and not one of names. */
-const FAILED_NUMBER = /^(?:#(?!\d).*|n\/?a|nan|null|none|[-?]|-?inf(?:inity)?|[-+$€£]?\d.*\d|[-+$€£]\d)$/i;
+const FAILED_NUMBER = /^(?:#(?!\d).*|n\/?a|nan|null|none|[-?]|-?inf(?:inity)?|[-+$€£]?\d\S*\d|[-+$€£]\d)$/i;
 
 export function findColumns(headings: readonly Row[], rows: readonly Row[]): Columns {
   const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
@@ -44,7 +44,7 @@ export function findColumns(headings: readonly Row[], rows: readonly Row[]): Col
   const names: number[] = [];
   const skipped = new Set<number>();
   const secondIsText = words[first + 1] === rows.length && rows.length > 1;
-  for (let column = first; column < Math.max(width, header?.cells.length ?? 0); column++) {
+  for (let column = 0; column < Math.max(width, header?.cells.length ?? 0); column++) {
     const heading = header?.cells[column] ?? "";
     if (!heading && column > first + 1) continue;
     const text = numbers[column] === 0 && words[column] > 0;

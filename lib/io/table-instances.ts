@@ -3,7 +3,7 @@ import { InputError, describeValue } from "../core/errors";
 import { type Draft, runs, splitIntoInstances, toDraft } from "./drafts";
 import { type Section, sectionDrafts } from "./table-layout";
 import { listedIntegers } from "./notation";
-import { doubtfulComma, looksNumeric } from "./numerals";
+import { doubtfulComma, looksMistyped, looksNumeric } from "./numerals";
 import { errorAt } from "./place";
 import { NOTE_ADVICE, type Row, type Table, cellError, isTitle, splitFirstCell, toName } from "./table";
 import { type Direction, rowMultisets } from "./table-multisets";
@@ -40,11 +40,15 @@ export function tableDrafts(saved: Table, direction: Direction | undefined): Dra
 /** Reads what a spreadsheet would not have saved: a label before ":" or "=", and spaces between integers. */
 function typedRow(table: Table, row: Row, delimited: boolean): Row {
   const { cells, offsets } = row;
-  if (table.delimiter === "," && cells.length > 1 && row.cells.some(looksNumeric)) {
-    const line = table.text.slice(offsets[0], offsets.at(-1)! + cells.at(-1)!.length);
-    const doubt = line.includes('"') || !/,\d{3}/.test(line) ? undefined : doubtfulComma(line);
+  if (
+    table.delimiter === "," &&
+    cells.some((cell, at) => at > 0 && cell.length === 3 && looksNumeric(cell))
+  ) {
+    const line = table.text.slice(offsets[0], offsets[cells.length - 1] + cells.at(-1)!.length);
+    const doubt = line.includes('"') ? undefined : doubtfulComma(line);
     if (doubt) throw errorAt(table.text, offsets[0] + doubt.offset, doubt.objection);
   }
+  if (looksNumeric(cells[0])) return row;
   const labelled = /^[^:=]+(?:=|: *[-+]?\d+(?:[. ]|$))/.test(cells[0]) && table.text[offsets[0]] !== '"';
   const spaced = cells.length === 1 && cells[0].includes(" ");
   // Among rows of cells, a lone "Results 2024" is a title.
@@ -60,7 +64,12 @@ function hasText({ cells }: Row): boolean {
 
 function holdsData({ cells }: Row): boolean {
   // A row such as "3kg, 4kg" is faulty data and not a header. Nor is "S =" a title.
-  return cells.some(looksNumeric) || cells.every((cell) => /^(?:\d\S*)?$/.test(cell)) || /.=$/.test(cells[0]);
+  return (
+    cells.some(looksNumeric) ||
+    cells.some(looksMistyped) ||
+    cells.every((cell) => /^(?:\d\S*)?$/.test(cell)) ||
+    /.=$/.test(cells[0])
+  );
 }
 
 /** "Multiset, 1, 2, 3" or ", 0, 1, 2": a header that numbers the columns of labelled rows. */
@@ -105,6 +114,7 @@ const BARE_LIST = /^\d[\d,; ]*$/;
 
 /** "1,200" and "2,5" could be single numbers, so they alone don't show that cells hold lists. */
 function isSurelyList(cell: string): boolean {
+  if (looksNumeric(cell) && !cell.includes(",")) return false;
   if (BRACKETED.test(cell)) return /\d/.test(cell);
   return BARE_LIST.test(cell) && /\D/.test(cell) && !/^\d+,\d+$|^\d{1,3}(?:[, ]\d{3})+(?:,\d+)?$/.test(cell);
 }
@@ -112,8 +122,9 @@ function isSurelyList(cell: string): boolean {
 /** A sheet with a whole multiset in each cell: an instance in each row, or a multiset in each row. */
 function listCellDrafts(table: Table): Draft[] | undefined {
   const { text, rows } = table;
-  const start = rows.findIndex(({ cells }) => cells.length > 1 && cells.some(isSurelyList));
-  if (start < 0 || rows.slice(0, start).some(holdsData)) return undefined;
+  const holdsList = ({ cells }: Row): boolean => cells.length > 1 && cells.some(isSurelyList);
+  const start = rows.findIndex((row) => holdsList(row) || holdsData(row));
+  if (start < 0 || !holdsList(rows[start])) return undefined;
   const body = rows.slice(start);
   const listColumns = new Set(
     body.flatMap(({ cells }) => cells.flatMap((cell, at) => (isSurelyList(cell) ? at : []))),

@@ -1,7 +1,6 @@
 // Decides what a block of a table means: which columns hold names, and which way the multisets run.
 import { InputError, describeValue } from "../core/errors";
 import { type Draft, type DraftMultiset, isBalanced, runs, splitIntoInstances } from "./drafts";
-import { looksNumeric } from "./numerals";
 import { errorAt } from "./place";
 import { type Row, TOTAL, type Table, toName } from "./table";
 import { type Columns, findColumns } from "./table-columns";
@@ -57,8 +56,9 @@ function blockDrafts(
 ): Draft[] {
   const { header, headsEveryColumn, holdsIntegers, integerColumns } = columns;
   const [labelColumn] = columns.names;
-  const isTotal = (row: Row): boolean => TOTAL.test(row.cells[labelColumn] ?? "");
-  const labelled = rows.some((row) => row.cells[labelColumn] && !isTotal(row));
+  const isTotal = (row: Row): boolean =>
+    labelColumn !== undefined && TOTAL.test(row.cells[labelColumn] ?? "");
+  const labelled = labelColumn !== undefined && rows.some((row) => row.cells[labelColumn] && !isTotal(row));
 
   function read(direction: Direction, block = rows): DraftMultiset[] {
     if (direction === "columns") {
@@ -92,7 +92,7 @@ function blockDrafts(
   }
   if (direction === "columns") {
     // Blocks under one header, each an instance by itself, are not silently joined.
-    const blocks = runs(rows, ({ afterGap }) => afterGap);
+    const blocks = rows.some(({ afterGap }) => afterGap) ? runs(rows, ({ afterGap }) => afterGap) : [];
     const stacked = blocks.length > 1 && blocks.every(({ length }) => length > 1);
     const each = stacked ? blocks.map((block) => read("columns", block)) : [];
     if (stacked && each.every(isBalanced)) {
@@ -129,7 +129,7 @@ function gatheredByLabel(entries: readonly DraftMultiset[]): DraftMultiset[] {
 function refuseIntegerInLabel(table: Table, rows: readonly Row[], multisets: readonly DraftMultiset[]): void {
   const tails = multisets.map(({ label }) => / (\d{1,100})$/.exec(label ?? "")?.[1]);
   const bare = (row: Row): boolean =>
-    !row.typed && table.text[row.offsets[0]] !== '"' && !looksNumeric(row.cells[0]);
+    !row.typed && table.text[row.offsets[0]] !== '"' && / \d+$/.test(row.cells[0]);
   if (tails.includes(undefined) || !rows.every(bare)) return;
   if (!isBalanced(multisets.map((each, at) => ({ ...each, values: [BigInt(tails[at]!), ...each.values] }))))
     return;

@@ -1,7 +1,7 @@
 // The one table reader: CSV, TSV, or lines of words. Instances, triples, balances and fingerprints all use it.
 import type { InputError } from "../core/errors";
 import { type CsvRow, csvRows, detectDelimiter, withoutFormulaGuard } from "./csv";
-import { looksNumeric } from "./numerals";
+import { looksMistyped, looksNumeric } from "./numerals";
 import { errorAt } from "./place";
 
 export interface Row extends CsvRow {
@@ -27,7 +27,7 @@ export function readTable(text: string, delimiter = detectDelimiter(text)): Tabl
   for (const { line, cells, offsets } of csvRows(text, delimiter)) {
     const length = cells.findLastIndex((cell) => cell !== "") + 1;
     if (length > 0)
-      rows.push({ line, cells: cells.slice(0, length), offsets: offsets.slice(0, length), afterGap });
+      rows.push({ line, cells: length < cells.length ? cells.slice(0, length) : cells, offsets, afterGap });
     afterGap = length === 0;
   }
   return { text, delimiter, rows };
@@ -53,11 +53,11 @@ export function toName(cell: string | undefined): string {
     .normalize("NFC");
 }
 
-/** Splits the row's first cell into the words that the pattern finds. */
+/** Splits the row's first cell into the words that a global pattern finds. */
 export function splitFirstCell(row: Row, words: RegExp): Row {
   const cells: string[] = [];
   const offsets: number[] = [];
-  for (const found of row.cells[0].matchAll(words)) {
+  for (let found; (found = words.exec(row.cells[0]));) {
     cells.push(found[0]);
     offsets.push(row.offsets[0] + found.index);
   }
@@ -73,7 +73,7 @@ export function splitFirstCell(row: Row, words: RegExp): Row {
 export function isTitle(line: string): boolean {
   if (line.length > 1000 || /[=:]\s*[-+]?\d+(?:[\s,;]|$)/.test(line)) return false;
   const words = line.split(/[\s,;]+/).filter(Boolean);
-  const numbers = words.filter(looksNumeric).length;
+  const numbers = words.filter((word) => looksNumeric(word) || looksMistyped(word)).length;
   if (numbers === 0) return true;
   if (
     numbers === 1 &&

@@ -34,7 +34,11 @@ export function writeInstance(...input: InstanceArguments<WriteOptions>): string
       `The label ${describeValue(labels[odd])} must start with a letter and hold only letters, digits, spaces and hyphens. JSON takes any label.`,
     );
   }
-  if (format === "csv") return writeCsv(instance.map((multiset, index) => [labels[index], ...multiset]));
+  if (format === "csv") {
+    // The colon says that the 1 of "Run 1" is no integer of the multiset.
+    const cells = labels.map((label) => (/ \d+$/.test(label) ? `${label}:` : label));
+    return writeCsv(instance.map((multiset, index) => [cells[index], ...multiset]));
+  }
   if (format !== "notation" && format !== "latex") {
     throw new InputError(
       `The format is ${describeValue(format)}, but it must be notation, latex, json or csv.`,

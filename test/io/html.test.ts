@@ -1,0 +1,6 @@
+import { expect, test } from "vitest";
+import { escapeHtml } from "../../lib/io/html";
+
+test("escapeHtml leaves nothing that could open a tag or end an attribute", () => {
+  expect(escapeHtml(`<a b="c" d='&'>`)).toBe("&lt;a b=&quot;c&quot; d=&#39;&amp;&#39;&gt;");
+});

@@ -1,9 +1,15 @@
+import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { InputError, describeValue } from "../core/errors";
 import { decodeText } from "../io/decode";
 import { namingFile } from "../io/place";
 
 const VERSION = 1;
+
+/** Twelve hexadecimal digits: enough to tell one class's students, or one file's versions, apart. */
+export function digest(content: string | Uint8Array): string {
+  return createHash("sha256").update(content).digest("hex").slice(0, 12);
+}
 
 /** The text of one of the course's own JSON files, which all begin with their format and its version. */
 export function storedText(format: string, content: object): string {

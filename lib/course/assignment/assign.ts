@@ -1,10 +1,11 @@
-import { createHash, randomBytes } from "node:crypto";
+import { randomBytes } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, rmSync } from "node:fs";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import { InputError } from "../../core/errors";
 import { writeFileAtomically } from "../../io/atomic-write";
 import { autograderFiles } from "../gradescope/autograder";
 import type { GradedCourse } from "../grading/grade-submission";
+import { digest } from "../stored-format";
 import { ASSIGNMENT_FILE, readAssignment } from "../student/assignment";
 import { type FileSet, inFolder, zipArchive } from "./archives";
 import { type Choice, chooseExercises } from "./choose-exercises";
@@ -94,7 +95,6 @@ function refreshFolder(
   files: FileSet,
   before: Readonly<Record<string, string>>,
 ): { written: Record<string, string>; edited: string[] } {
-  const digest = (content: string | Uint8Array): string => createHash("sha256").update(content).digest("hex");
   const written = Object.fromEntries([...files].map(([name, content]) => [name, digest(content)]));
   const edited: string[] = [];
   for (const name of new Set([...files.keys(), ...Object.keys(before)])) {

@@ -1,21 +1,18 @@
-import { createHash } from "node:crypto";
 import { InputError, describeValue } from "../../core/errors";
 import { readCsv, withoutFormulaGuard, writeCsv } from "../../io/csv";
 import { decodeText } from "../../io/decode";
 import type { Exercise } from "../exercise/types";
+import { digest } from "../stored-format";
 import type { GradedSubmission, Mark } from "./gradebook";
 import { sheetNumber } from "./roster";
 
+export const MARKS_SHEET = "written-answers.csv";
 const COLUMNS = ["Exercise", "Student", "Answer", "Mark", "Out of", "Comment", "Notice", "Rubric", "Key"];
 /** Version, exercise, student, answer. The letters keep a spreadsheet from taking it for a number or a date. */
 const KEY = /^v1\/(.+)\/([0-9a-f]{12})\/([0-9a-f]{12})$/;
 /** Excel's cells hold 32,767 characters. */
 const LONGEST_ANSWER = 30_000;
 const CHANGED = "The answer changed after it was marked. Check the mark, then delete this notice.";
-
-export function digest(text: string): string {
-  return createHash("sha256").update(text).digest("hex").slice(0, 12);
-}
 
 function place({ exercise, student }: Pick<Mark, "exercise" | "student">): string {
   return `${exercise}/${student}`;

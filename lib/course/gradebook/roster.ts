@@ -51,28 +51,33 @@ export function readRoster(input: string | Uint8Array): Roster {
 function canvasRoster(header: Row, rows: readonly Row[]): Roster | undefined {
   const labels = header.map((label) => label.toLowerCase());
   const [id, section] = [labels.indexOf("id"), labels.indexOf("section")];
-  if (!["student", "lastname"].includes(labels[0]) || id < 0 || section < id) return undefined;
+  const names = ["student", "lastname", "firstname"]
+    .map((label) => labels.indexOf(label))
+    .filter((at) => at >= 0);
+  const pointsPossible = rows.find((cells) => /^points possible$/i.test(cells[names[0]] ?? ""));
+  // Any class list may have a Student, an ID and a Section. Only Canvas's has one of these as well.
+  const isCanvas = pointsPossible !== undefined || labels.includes("sis login id");
+  if (!isCanvas || names.length === 0 || id < 0 || section < 0) return undefined;
   const idColumns = ["sis login id", "sis user id", "id"].map((label) => labels.indexOf(label));
   const students = rows
     .filter((cells) => /\d/.test(cells[id]))
     .map((cells) => ({
-      name: cells.slice(0, id).join(", "),
+      name: names.map((column) => cells[column]).join(", "),
       lmsId: wholeNumber(cells[id]),
       ids: idColumns.map((column) => cells[column]).filter(Boolean),
       cells,
     }));
-  const pointsPossible = rows.find((cells) => /points possible/i.test(cells[0]));
   return { kind: "canvas", header, pointsPossible, students };
 }
 
 /** Moodle translates its labels, so the worksheet is known by its shape. */
-function moodleRoster(header: Row, rows: readonly Row[]): Roster | undefined {
+function moodleRoster(header: Row, all: readonly Row[]): Roster | undefined {
+  const rows = all.filter((cells) => PARTICIPANT.test(cells[0]));
   const maximum = moodleMaximumColumn(header, rows);
-  const labelled = header[0].toLowerCase() === "identifier" && /grade/i.test(header.join());
-  if (!rows.every((cells) => PARTICIPANT.test(cells[0])) || (maximum < 0 && !labelled)) return undefined;
-  if (maximum < 0) {
+  if (rows.length < all.length / 2 || maximum < 0) {
+    if (!/grade can be changed/i.test(header.join())) return undefined;
     throw new InputError(
-      'This Moodle worksheet has no "Maximum grade" column. Set the assignment\'s grade type to points, not a scale, and download it again.',
+      'This Moodle worksheet lacks its "Identifier" first or one "Maximum grade" for all. Download it again, with the grade type set to points, not a scale.',
     );
   }
   // Name, identity fields, status, grade, maximum. Blind marking leaves out the first two.
@@ -86,14 +91,17 @@ function moodleRoster(header: Row, rows: readonly Row[]): Roster | undefined {
   return { kind: "moodle", header, students };
 }
 
-/** "Maximum grade" holds the same number in every row. It comes right after the grade, and three columns follow. */
+/** "Maximum grade" holds the same number in every row. The grade is just before it, and words come after it. */
 export function moodleMaximumColumn(header: Row, rows: readonly Row[]): number {
   return header.findLastIndex(
     (_, column) =>
       column >= 3 &&
       column < header.length - 2 &&
-      rows.every((cells) => cells[column] === rows[0][column] && sheetNumber(cells[column])! > 0) &&
-      rows.every((cells) => cells[column - 1] === "" || sheetNumber(cells[column - 1]) !== undefined),
+      rows.every(
+        (cells) =>
+          sheetNumber(cells[column])! > 0 && sheetNumber(cells[column]) === sheetNumber(rows[0][column]),
+      ) &&
+      rows.every((cells) => /\p{L}/u.test(cells[column + 1])),
   );
 }
 
@@ -118,7 +126,7 @@ function plainRoster(header: Row, rows: readonly Row[]): Roster {
 /** A mark as a spreadsheet writes it, with a decimal point or a decimal comma. */
 export function sheetNumber(cell: string): number | undefined {
   const text = cell.normalize("NFKC").replace(/^['+]/, "");
-  return /^(\d+([.,]\d*)?|[.,]\d+)$/.test(text) ? Number(text.replace(",", ".")) : undefined;
+  return /^(\d+([.,]\d*)?|[.,]\d+)(e[+-]\d\d)?$/i.test(text) ? Number(text.replace(",", ".")) : undefined;
 }
 
 /** An id that a spreadsheet has formatted as a number, such as "1,204" or "1204.0". */

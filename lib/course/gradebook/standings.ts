@@ -1,7 +1,7 @@
 import type { Exercise } from "../exercise/types";
+import { digest } from "../stored-format";
 import { findOnRoster } from "../submission/sender-ids";
 import { type GradedAnswer, type GradedSubmission, type Gradebook, type Mark, sumPoints } from "./gradebook";
-import { digest } from "./marks-sheet";
 import type { RosterStudent } from "./roster";
 
 export interface ExerciseStanding {

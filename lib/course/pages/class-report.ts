@@ -1,4 +1,5 @@
 import { barChart } from "../../figures/charts";
+import { COLORS } from "../../figures/palette";
 import { figureToSvg } from "../../figures/svg";
 import type { Figure } from "../../figures/view";
 import { type Gradebook, roundPoints } from "../gradebook/gradebook";
@@ -8,6 +9,14 @@ import { feedbackFileName } from "./feedback-page";
 import { type Content, type Html, markup, noteList, page, table } from "./page";
 
 const FAILURES_SHOWN = 12;
+/** An outcome has the same colour in every report, whichever of the others occur. */
+const OUTCOME_COLORS: Record<string, string> = {
+  "Full marks": COLORS.blue,
+  "Some marks": COLORS.sky,
+  "No marks": COLORS.red,
+  "Not answered": COLORS.paleGrey,
+  "Not marked yet": COLORS.yellow,
+};
 
 /** The teacher's page: how the class did, what went wrong most, and which submissions need a look. */
 export async function classReport(
@@ -75,13 +84,13 @@ async function failuresSection(all: readonly Standing[]): Promise<Content> {
   const chart = barChart({
     title: "The commonest failures",
     xLabel: "Students",
-    yLabel: "Exercise and failure",
+    yLabel: "Failure",
     horizontal: true,
     categories: failures.map(({ exercise, what }) => `${exercise}: ${what}`),
     series: { Students: failures.map(({ students }) => students) },
   });
   const rows = failures.map(({ exercise, what, students, example }) => [
-    markup`<b>${exercise}</b><br />${what}`,
+    markup`<b>${exercise}</b><div class="quiet">${what}</div>`,
     example,
     students,
   ]);
@@ -90,7 +99,7 @@ async function failuresSection(all: readonly Standing[]): Promise<Content> {
 
 function outcomesChart(book: Gradebook, all: readonly Standing[]): Figure {
   const { exercises, series } = outcomeCounts(book, all);
-  return barChart({
+  const chart = barChart({
     title: "Results, with the lowest-scoring exercise first",
     xLabel: "Students",
     yLabel: "Exercise",
@@ -99,4 +108,9 @@ function outcomesChart(book: Gradebook, all: readonly Standing[]): Figure {
     categories: exercises,
     series,
   });
+  const data = chart.data.map((bars) => ({
+    ...bars,
+    marker: { color: OUTCOME_COLORS[bars.name as string] },
+  }));
+  return { ...chart, data };
 }

@@ -28,7 +28,7 @@ export function commonFailures(all: readonly Standing[]): CommonFailure[] {
       const { title, failure } = grade?.checks.find((check) => check.failure) ?? {};
       if (!failure) return [];
       const example = failure.input ? `On ${failure.input}: ${failure.message}` : failure.message;
-      return { exercise: exercise.id, what: CAUSES[failure.cause] ?? title!, example };
+      return { exercise: exercise.id, what: CAUSES[failure.cause] ?? `fails "${title}"`, example };
     }),
   );
   return largestFirst(failures, ({ exercise, what }) => `${exercise} ${what}`).map((group) => ({

@@ -1,6 +1,6 @@
 import type { Gradebook } from "../gradebook/gradebook";
-import { digest } from "../gradebook/marks-sheet";
 import { type ExerciseStanding, type Standing, fullMarks } from "../gradebook/standings";
+import { digest } from "../stored-format";
 import { type Content, markup, noteList, page, table } from "./page";
 
 const OUTCOMES = {
@@ -58,12 +58,12 @@ function pointsText({ exercise, points }: ExerciseStanding): string {
 function section(standing: ExerciseStanding): Content {
   const { exercise, grade, mark } = standing;
   const block = (label: string, text?: string): Content =>
-    text && markup`<p class="quiet">${label}</p><pre>${text}</pre>`;
+    text && markup`<p class="quiet">${label}</p><pre class="prose">${text}</pre>`;
   return [
     markup`<h2 id="${exercise.id}">${exercise.title}: ${pointsText(standing)}</h2>`,
     grade?.place && markup`<p class="quiet">Exercise ${exercise.id}, from ${grade.place}</p>`,
     exercise.kind === "written"
-      ? [block("Your answer", grade?.answer), block("The marker's comment", mark?.comment)]
+      ? [block("The marker's comment", mark?.comment), block("Your answer", grade?.answer)]
       : markup`<pre>${grade?.feedback}</pre>`,
   ];
 }

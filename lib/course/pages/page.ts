@@ -1,7 +1,7 @@
 import { escapeHtml } from "../../io/html";
 
 const STYLE = `
-body { font: 16px/1.5 system-ui, sans-serif; color: #1d2329; background: #fff; max-width: 54rem; margin: 2rem auto; padding: 0 1rem; overflow-wrap: anywhere; }
+body { font: 16px/1.5 system-ui, sans-serif; color: #1d2329; background: #fff; max-width: 58rem; margin: 2rem auto; padding: 0 1rem; overflow-wrap: anywhere; }
 h1 { font-size: 1.6rem; margin-bottom: 0.2rem; }
 h2 { font-size: 1.15rem; margin: 2rem 0 0.4rem; padding-top: 0.8rem; border-top: 1px solid #d7dce1; }
 a { color: #0060a8; }
@@ -10,6 +10,8 @@ th, td { text-align: left; vertical-align: top; padding: 0.3rem 0.6rem; border-b
 th { background: #f3f5f7; }
 td.number, th.number { text-align: right; white-space: nowrap; font-variant-numeric: tabular-nums; }
 pre { white-space: pre-wrap; background: #f3f5f7; padding: 0.6rem 0.8rem; border-radius: 4px; font-size: 0.85rem; max-height: 30rem; overflow: auto; }
+pre.prose { font-family: inherit; font-size: 0.9rem; }
+td .quiet { min-width: 15rem; }
 img { max-width: 100%; height: auto; }
 .lead { font-size: 1.2rem; margin-top: 0; }
 .quiet { color: #59636e; font-size: 0.9rem; margin: 0.2rem 0; }

@@ -36,10 +36,23 @@ test("readRoster(any sheet with names and ids) takes ids from the id columns onl
   expect(summary(roster)).toEqual(["plain", ["Student A", undefined, "s17", "a@example.edu"]]);
 });
 
+test("readRoster does not take a class list with sections for Canvas's, nor lose Moodle's to a row of totals", () => {
+  expect(readRoster("Student,ID,Section\nA,s17,1\n")).toMatchObject({
+    kind: "plain",
+    students: [{ ids: ["s17"] }],
+  });
+  expect(summary(readRoster(`${MOODLE_WORKSHEET}Total,,,,12\n`))).toEqual(
+    summary(readRoster(MOODLE_WORKSHEET)),
+  );
+});
+
 test.each([
   ["Name,Group\nA,1\n", /No column is headed "id"/],
   ["Name,ID\n", /a row for each student/],
-  ["Identifier,Full name,Status,Grade,Scale,A,B,C\nParticipant 7,A,Submitted,,Pass,Yes,-,-\n", /not a scale/],
+  [
+    "Identifier,Full name,Status,Grade,Scale,Grade can be changed,B,C\nParticipant 7,A,Submitted,,Pass,Yes,-,-\n",
+    /not a scale/,
+  ],
 ])("readRoster(%j) throws %s", (text, message) => {
   expect(() => readRoster(text)).toThrow(message);
 });

@@ -1,0 +1,70 @@
+import type { Exercise } from "../exercise/types";
+import { sharedIdWarnings } from "../grading/grade-class";
+import { classReport } from "../pages/class-report";
+import { feedbackFileName, feedbackPage } from "../pages/feedback-page";
+import { byName } from "../submission/collect";
+import type { GradedSubmission, Gradebook } from "./gradebook";
+import { MARKS_SHEET, marksSheet } from "./marks-sheet";
+import { canvasSheet, gradesSheet, moodleSheet } from "./sheets";
+import { standings } from "./standings";
+
+/** Every sheet and page of a gradebook, by file name, and what the teacher should know about them. */
+export async function resultFiles(
+  book: Gradebook,
+): Promise<{ files: Map<string, string>; warnings: string[] }> {
+  const inGradingOrder = standings(book);
+  const all = inGradingOrder.toSorted((a, b) =>
+    byName({ ...a.submission, name: a.name }, { ...b.submission, name: b.name }),
+  );
+  const files = new Map([["grades.csv", gradesSheet(book, all)]]);
+  const warnings = [...staleGrades(book.submissions, book.exercises), ...sharedIdWarnings(book.submissions)];
+
+  const canvas = canvasSheet(book, inGradingOrder);
+  const moodle = book.roster?.kind === "moodle" ? moodleSheet(book, book.roster, inGradingOrder) : undefined;
+  for (const [name, sheet] of [
+    ["canvas.csv", canvas],
+    ["moodle.csv", moodle],
+  ] as const) {
+    if (sheet) files.set(name, sheet.text);
+    warnings.push(...(sheet?.warnings ?? []));
+  }
+  if (!moodle && book.submissions.some(({ lms }) => lms === "moodle")) {
+    warnings.push("For a sheet that Moodle can import, give its grading worksheet with --roster.");
+  }
+  if (book.marks.length > 0) files.set(MARKS_SHEET, marksSheet(book.marks, book.exercises));
+  if (book.exercises.some(({ kind }) => kind === "written"))
+    files.set("marking-guide.md", markingGuide(book));
+  const unmarked = all.reduce((sum, standing) => sum + standing.unmarked, 0);
+  if (unmarked > 0)
+    warnings.push(`Answers without a mark in ${MARKS_SHEET}, which count 0 so far: ${unmarked}.`);
+  const changed = book.marks.filter(({ notice }) => notice !== "").length;
+  if (changed > 0)
+    warnings.push(`Answers in ${MARKS_SHEET} that changed after they were marked: ${changed}.`);
+
+  files.set("report.html", await classReport(book, all, warnings));
+  for (const standing of all)
+    files.set(`feedback/${feedbackFileName(standing)}`, feedbackPage(book, standing));
+  return { files, warnings };
+}
+
+function staleGrades(submissions: readonly GradedSubmission[], exercises: readonly Exercise[]): string[] {
+  const covers = ({ exercises: grades }: GradedSubmission): boolean =>
+    exercises.every(({ id, kind, points }) =>
+      grades.some((grade) => grade.id === id && (kind === "written" || grade.maxScore === points)),
+    );
+  const stale = submissions.filter((submission) => !covers(submission)).length;
+  return stale === 0
+    ? []
+    : [`Submissions that were graded before the exercises changed, and need grading again: ${stale}.`];
+}
+
+/** Markdown, so that JupyterLab's preview typesets the mathematics. */
+function markingGuide({ title, exercises }: Gradebook): string {
+  const sections = exercises
+    .filter(({ kind }) => kind === "written")
+    .map(({ id, title, statement, rubric, solution }) => {
+      const criteria = rubric.map(({ points, criterion }) => `- **${points}**: ${criterion}`).join("\n");
+      return `## ${title} (${id})\n\n${statement}\n\n### Rubric\n\n${criteria}\n\n### Model answer\n\n${solution ?? "It is not in this copy of the kit."}\n`;
+    });
+  return [`# ${title}: marking guide\n`, ...sections].join("\n");
+}

@@ -42,7 +42,7 @@ import { defineExercise, valueCheck } from "mcip-kit";
 export default defineExercise({
   id: "echo", chapter: 3, kind: "solve", title: "Echo", difficulty: "warm-up", statement: "Repeat it.", hints: ["Look.", "Copy."],
   ownInstance: (random) => ({ n: random.integer(0, 1e9) }),
-  checks: [valueCheck({ title: "Same", points: 1, value: "echo", shape: ["number"], judge: ([x], { n }) => (x === n ? undefined : "No.") })],
+  checks: [valueCheck({ title: "Same", points: 1, values: { echo: ["number"] }, judge: ({ echo: [x] }, { n }) => (x === n ? undefined : "No.") })],
 });
 `,
   "4.ts": `/* MODEL ANSWER

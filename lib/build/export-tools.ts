@@ -15,6 +15,7 @@ import { mathjax } from "mathjax-full/js/mathjax";
 import { SVG } from "mathjax-full/js/output/svg";
 import { SafeHandler } from "mathjax-full/js/ui/safe/SafeHandler";
 import sanitizeHtml from "sanitize-html";
+import { escapeHtml } from "../io/html";
 import type { ExportTools, Typesetter } from "../jupyter/export/tools";
 
 highlighter.registerLanguage("typescript", require("highlight.js/lib/languages/typescript"));
@@ -36,10 +37,15 @@ function newTypesetter(): Typesetter {
   const page = mathjax.document("", { InputJax: new TeX({ packages: TEX_PACKAGES }), OutputJax: svg });
   return {
     typeset(tex, display) {
-      const formula = page.convert(tex, { display });
-      adaptor.setAttribute(formula, "role", "math");
-      adaptor.setAttribute(formula, "aria-label", tex.replaceAll("&", "&amp;"));
-      return adaptor.outerHTML(formula);
+      try {
+        const formula = page.convert(tex, { display });
+        adaptor.setAttribute(formula, "role", "math");
+        adaptor.setAttribute(formula, "aria-label", tex.replaceAll("&", "&amp;"));
+        return adaptor.outerHTML(formula);
+      } catch {
+        // MathJax shows most mistakes itself, but throws at some, such as endless nesting.
+        return `<code class="alarm">${escapeHtml(tex)}</code>`;
+      }
     },
     sharedMarkup() {
       const [style, glyphs] = [svg.styleSheet(page), svg.fontCache.getCache()].map((node) =>

@@ -99,6 +99,16 @@ describe("mcip export", () => {
     expect(attributes(page("2.html"), "h2", "id")).toEqual(["A-part"]);
   });
 
+  test("reads a notebook saved as UTF-16 or Windows-1252, and warns of the second", () => {
+    const cwd = scratchFolder();
+    const json = JSON.stringify(notebookOf(markdownCell("# Café")));
+    writeFileSync(join(cwd, "wide.ipynb"), `\uFEFF${json}`, "utf16le");
+    writeFileSync(join(cwd, "old.ipynb"), json, "latin1");
+    expect(mcip(["export", "."], { cwd }).stderr).toMatch(/^mcip: .*old.ipynb is not UTF-8.*\n$/);
+    for (const name of ["wide.html", "old.html"])
+      expect(readFileSync(join(cwd, "html", name), "utf8")).toContain(">Café</h1>");
+  });
+
   test("writes nothing if a file that it did not make is in the way", () => {
     const cwd = twoNotebooks();
     writeFileSync(join(cwd, "2.html"), "mine");

@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import { lstatSync, mkdirSync, readFileSync, readdirSync, statSync } from "node:fs";
 import { basename, extname, join, resolve } from "node:path";
 import { InputError } from "../../core/errors";
@@ -51,10 +52,15 @@ function readChapter(path: string): Chapter {
   if (statSync(path).size > LARGEST_NOTEBOOK_MEGABYTES * 1e6) {
     throw new InputError(`${path} is larger than the limit of ${LARGEST_NOTEBOOK_MEGABYTES} MB.`);
   }
-  return toChapter(
-    namingFile(path, () => parseNotebook(readFileSync(path))),
-    path,
-  );
+  const bytes = readFileSync(path);
+  const notebook = namingFile(path, () => parseNotebook(bytes));
+  // Zero bytes mean UTF-16, which is read exactly. Anything else is a guess.
+  if (!isUtf8(bytes) && !bytes.includes(0)) {
+    console.error(
+      `mcip: ${path} is not UTF-8, as a notebook should be. Check its accents and symbols in the page.`,
+    );
+  }
+  return toChapter(notebook, path);
 }
 
 function toChapter(notebook: Notebook, path: string): Chapter {

@@ -30,7 +30,7 @@ export class CellScript {
       compilerOptions: TO_COMMON_JS,
       transformers: { after: [guardAwaits] },
     });
-    this.code = outputText.replace(INLINE_MAP, `//# sourceURL=cell:${cellNumber}`);
+    this.code = assignImports(outputText).replace(INLINE_MAP, `//# sourceURL=cell:${cellNumber}`);
     this.maps = [outputText, moduleCode].map(
       (code) => new SourceMap(JSON.parse(Buffer.from(INLINE_MAP.exec(code)![1], "base64").toString())),
     );
@@ -55,6 +55,13 @@ function shareVariables(code: string): string {
     .filter((statement) => ts.isVariableStatement(statement) && /^(let|var)\b/.test(statement.getText()))
     .map((statement) => statement.getStart());
   return starts.reduceRight((text, start) => `${text.slice(0, start)}export ${text.slice(start)}`, code);
+}
+
+/** The compiler passes an imported name on as a getter, which a later cell could not declare again. */
+function assignImports(code: string): string {
+  const getter =
+    /^Object\.defineProperty\(exports, (".+"), \{ enumerable: true, get: function \(\) \{ return (.+); \} \}\);$/gm;
+  return code.replace(getter, "exports[$1] = $2;").replace(/^__exportStar\(.*/gm, "");
 }
 
 /** Wraps what is awaited, so that a cell which was interrupted while it waited never wakes up. */

@@ -1,4 +1,4 @@
-import { type Executor, createExecutor } from "tslab/dist/executor";
+import type { Executor } from "tslab/dist/executor";
 import { setDefaultProgressListener } from "../../core/budget";
 import type { MimeBundle } from "../../io/notebook";
 import { bundleOf } from "../bundle";
@@ -10,7 +10,7 @@ import { Compiler } from "./compiler";
 import { Interrupted, describeError } from "./errors";
 import { forgetBrokenModules, teachRequire } from "./modules";
 import type { Flags } from "./threads";
-import { tslabJupyter } from "./tslab-patches";
+import { createExecutor, tslabJupyter } from "./tslab-patches";
 
 type Outcome = { readonly error: unknown } | undefined;
 

@@ -73,7 +73,8 @@ export class Compiler implements Converter {
       if (converted.diagnostics.length > 0) throw new CompileError(converted.diagnostics, source);
       const script = new CellScript(this.cellNumber, source, converted.output ?? "");
       this.scripts.set(this.cellNumber, script);
-      return { ...converted, output: script.code };
+      // tslab overlooks `for await`, and a needless async wrapper does no harm.
+      return { ...converted, output: script.code, hasToplevelAwait: /\bawait\b/.test(source) };
     });
     if (this.flags.interrupt.raised) throw new Interrupted();
     return result;

@@ -1,9 +1,10 @@
-// tslab's converter has no hooks, so its text is changed as it loads. tslab's version is pinned, and a
+// tslab has no hooks for these changes, so its text is changed as it loads. tslab's version is pinned, and a
 // patch that no longer fits stops the kernel at once.
 import { readFileSync } from "node:fs";
 import { Module } from "node:module";
 import type * as TypeScript from "@tslab/typescript-for-tslab";
 import type * as TslabConverter from "tslab/dist/converter";
+import type * as TslabExecutor from "tslab/dist/executor";
 import type * as TslabJupyter from "tslab/dist/jupyter";
 
 export type CompilerHost = TypeScript.WatchCompilerHostOfFilesAndCompilerOptions<TypeScript.BuilderProgram>;
@@ -11,7 +12,9 @@ export type CompilerHost = TypeScript.WatchCompilerHostOfFilesAndCompilerOptions
 /** Node's own module, with the method that runs given text as it. */
 export type CompilingModule = NodeJS.Module & { _compile(code: string, file: string): void };
 
-const PATCHES: readonly (readonly [original: string, replacement: string])[] = [
+type Patch = readonly [original: string, replacement: string];
+
+const CONVERTER_PATCHES: readonly Patch[] = [
   // Let us set the compiler's options and its view of the files.
   ["const watch = ts.createWatchProgram(host);", "options.adjustHost(host); $&"],
   // Emit only the cell. Imported files load through `require`, from any folder and never stale.
@@ -38,9 +41,15 @@ const PATCHES: readonly (readonly [original: string, replacement: string])[] = [
   ],
 ];
 
-function loadPatched(file: string): unknown {
+const EXECUTOR_PATCHES: readonly Patch[] = [
+  // The variables of all cells live in one object. Behind tslab's Proxy, a loop over them would crawl. See `assignImports`.
+  ["const exports = createExports();", "const exports = {};"],
+];
+
+function loadPatched(name: string, patches: readonly Patch[]): unknown {
+  const file = require.resolve(name);
   let code = readFileSync(file, "utf8");
-  for (const [original, replacement] of PATCHES) {
+  for (const [original, replacement] of patches) {
     if (!code.includes(original)) throw new Error(`This version of tslab has no "${original}" to patch.`);
     code = code.replace(original, replacement);
   }
@@ -53,9 +62,14 @@ function loadPatched(file: string): unknown {
   return patched.exports;
 }
 
-export const { createConverter } = loadPatched(require.resolve("tslab/dist/converter")) as {
+export const { createConverter } = loadPatched("tslab/dist/converter", CONVERTER_PATCHES) as {
   createConverter(options: { adjustHost(host: CompilerHost): void }): TslabConverter.Converter;
 };
+
+export const { createExecutor } = loadPatched(
+  "tslab/dist/executor",
+  EXECUTOR_PATCHES,
+) as typeof TslabExecutor;
 
 export const tslabJupyter: {
   -readonly [Name in keyof typeof TslabJupyter]: (typeof TslabJupyter)[Name];

@@ -26,6 +26,13 @@ describe("names", () => {
     expect(await run(imported, "sum([4n])")).toBe("4n");
   });
 
+  test("default, namespace and renamed imports can all be repeated and replaced", async () => {
+    const imports =
+      'import os, { EOL as end } from "node:os"; import * as path from "node:path"; export * from "node:os";';
+    expect(await run(imports, imports, "os.EOL === end && typeof path.join")).toBe("function");
+    expect(await run("const os = 1, end = 2, path = 3, EOL = 4;", "os + end + path + EOL")).toBe("10");
+  });
+
   test("{ a } reads, and ({ a } = …) sets, a variable of an earlier cell", async () => {
     expect(await run("let a = 1;", "({ a })")).toBe("{ a: 1 }");
     expect(await run("({ a = 7 } = {} as { a?: number });", "a")).toBe("7");
@@ -55,6 +62,7 @@ describe("names", () => {
 
   test("top-level await, bigint and toSorted work", async () => {
     expect(await run("(await Promise.resolve([2n, 1n])).toSorted()")).toBe("[ 1n, 2n ]");
+    expect(await run("for await (const n of [Promise.resolve(1)]) console.log(n);")).toBe("1\n");
   });
 });
 

@@ -20,3 +20,8 @@ export { table } from "./table";
 export { youngDiagrams } from "./young-diagrams";
 export { greedyFigure, kGreedyFigure, type GreedyFigureOptions } from "./greedy-figures";
 export { packingFigure, type PackingFigureOptions } from "./packing-figure";
+export { chargingFigure } from "./charging-figure";
+export { claimMap, type ClaimMapOptions } from "./claim-map";
+export { digitsFigure } from "./digits-figure";
+export { slackFigure } from "./slack-figure";
+export { triplesFigure, type TriplesFigureOptions } from "./triples-figure";

@@ -1,5 +1,6 @@
 import { InputError } from "../core/errors";
 import { escapeHtml } from "../io/html";
+import { plainBlock } from "./plain-html";
 import { multisetText, shortInteger } from "./text";
 import type { Panel } from "./view";
 
@@ -39,11 +40,6 @@ export function table(rows: readonly object[], { title }: { readonly title?: str
   };
 }
 
-/** The classes keep MathJax (2 and 3) from reading a user's dollar signs as LaTeX. */
-export function plainBlock(html: string): string {
-  return `<div class="tex2jax_ignore mathjax_ignore">${html}</div>`;
-}
-
 function cellText(value: unknown): string {
   if (value === undefined || value === null) return "";
   if (typeof value === "boolean") return value ? "yes" : "no";
@@ -61,3 +57,5 @@ function cellText(value: unknown): string {
       .join(", ");
   return String(value);
 }
+
+export { plainBlock };

@@ -1,0 +1,88 @@
+import { type SetPacking, approximateSetPacking } from "../approx/algorithms";
+import { optimalSetPacking } from "../claims/optimal-packing";
+import { type Selection, selectedValues } from "../core/cut-in-order";
+import { type InstanceArguments, integerCount, readPairArguments } from "../core/instance";
+import { barChart } from "./charts";
+import type { PackingFigureOptions } from "./packing-figure";
+import { COLORS } from "./palette";
+import { type Point, SCENE_WIDTH, Scene, textWidth } from "./scene";
+import { sceneFigure } from "./scene-figure";
+import { shortInteger } from "./text";
+import type { Figure } from "./view";
+
+const LEFT = 70;
+const ROW_Y = [8, 150];
+const BOX_HEIGHT = 32;
+const MOST_SETS = 8;
+
+/** The argument of Lemma 4.1: each set of an optimal packing passes its weight to the found sets that it meets. */
+export function chargingFigure(...input: InstanceArguments<PackingFigureOptions>): Figure {
+  const { instance, options } = readPairArguments(input, "Set packing");
+  const [best, found] = [optimalSetPacking(instance), approximateSetPacking(instance, options)];
+  const title =
+    options.title ??
+    `The best packing weighs ${2 * best.q3 + best.q4}; the sets found can take ${4 * found.sets.length}`;
+  if (Math.max(best.sets.length, found.sets.length) > MOST_SETS) return weightSummary(best, found, title);
+
+  const scene = new Scene();
+  const rows = [best.sets, found.sets];
+  const slot = (row: number): number => (SCENE_WIDTH - LEFT) / rows[row].length;
+  const centre = (row: number, index: number): number => LEFT + (index + 0.5) * slot(row);
+  const received = found.sets.map(() => 0);
+  best.sets.forEach((set, index) => {
+    const met = [...found.sets.keys()].filter((other) => meet(set, found.sets[other]));
+    // A three weighs 2, so one that meets a single set has to charge it double.
+    const charge = integerCount(set) === 3 && met.length === 1 ? 2 : 1;
+    for (const other of met) {
+      received[other] += charge;
+      const ends: Point[] = [
+        [centre(0, index), ROW_Y[0] + BOX_HEIGHT],
+        [centre(1, other), ROW_Y[1]],
+      ];
+      scene.line(ends, charge === 2 ? COLORS.red : COLORS.grey, charge === 2 ? 5 : 1.5);
+    }
+  });
+  rows.forEach((sets, row) => {
+    scene.label([0, ROW_Y[row] + BOX_HEIGHT / 2], ["best", "found"][row], { anchor: "start", bold: true });
+    sets.forEach((set, index) => {
+      const text = selectedValues(instance, set)
+        .map((values) => values.map((value) => shortInteger(value)).join("+"))
+        .join(" = ");
+      const width = Math.min(slot(row) - 6, textWidth(text) + 16);
+      const fill = integerCount(set) === 3 ? COLORS.sky : COLORS.orange;
+      scene.box({
+        x: centre(row, index) - width / 2,
+        y: ROW_Y[row],
+        width,
+        height: BOX_HEIGHT,
+        fill,
+        text,
+        hover: text,
+      });
+      if (row === 1)
+        scene.label([centre(row, index), ROW_Y[1] + BOX_HEIGHT + 13], `charged ${received[index]}`, {
+          size: 12,
+        });
+    });
+  });
+  return sceneFigure(scene, {
+    title,
+    height: ROW_Y[1] + BOX_HEIGHT + 26,
+    key: "A line joins sets that share an integer. A thin line carries a charge of 1, and a thick one 2.",
+    description: `The sets found are charged ${received.join(", ") || "nothing"}; the lemma allows 4 each.`,
+  });
+}
+
+function meet(a: Selection, b: Selection): boolean {
+  return a.some((positions, side) => positions.some((position) => b[side].includes(position)));
+}
+
+function weightSummary(best: SetPacking, found: SetPacking, title: string): Figure {
+  return barChart({
+    title,
+    xLabel: "packing",
+    yLabel: "sets",
+    categories: ["best", "found"],
+    series: { "of size three": [best.q3, found.q3], "of size four": [best.q4, found.q4] },
+  });
+}

@@ -1,0 +1,125 @@
+import { sidesText } from "../claims/check";
+import { COUNTED } from "../claims/quantities/quantity";
+import { claimResultText, verificationText } from "../claims/report";
+import type {
+  ClaimCase,
+  ClaimComparison,
+  ClaimQuantity,
+  ClaimResult,
+  Verdict,
+  Verification,
+} from "../claims/result";
+import { instanceText } from "../claims/witnesses";
+import { escapeHtml } from "../io/html";
+import { COLORS } from "./palette";
+import { plainSpan } from "./plain-html";
+import type { Panel } from "./view";
+
+/** Each verdict has a mark and a word as well as a colour. */
+const BADGES: Record<Verdict, { label: string; color: string }> = {
+  holds: { label: "✓ holds", color: "#7FD6BC" },
+  fails: { label: "✗ fails", color: "#FFA66B" },
+  "not-applicable": { label: "– not applicable", color: COLORS.paleGrey },
+  undecided: { label: "? undecided", color: COLORS.yellow },
+};
+const MOST_CLAIMS_IN_FULL = 3;
+
+/** A few claims are worked in full. More are listed a line each, and open on a click. */
+export function verificationPanel(verification: Verification): Panel {
+  const { results, multisets, triples, asPrinted } = verification;
+  const subject = `${triples ? `On the instance that f makes of ${triples.length} triples` : `On ${instanceText(multisets)}`}${asPrinted ? ", checking the text as printed" : ""}:`;
+  const body = results.length <= MOST_CLAIMS_IN_FULL ? results.map(card) : results.map(foldedLine);
+  return {
+    kind: "panel",
+    html: `<p>${plainSpan(subject)}</p>${body.join("")}`,
+    text: verificationText(verification),
+  };
+}
+
+export function claimResultPanel(result: ClaimResult): Panel {
+  return { kind: "panel", html: card(result), text: claimResultText(result) };
+}
+
+function card(result: ClaimResult): string {
+  const { verdict, name, title } = result;
+  return framed(
+    verdict,
+    `<p>${badge(verdict)} <b>${escapeHtml(name)}</b>: ${plainSpan(title)}</p>${working(result)}`,
+  );
+}
+
+function foldedLine(result: ClaimResult): string {
+  const { verdict, name, reason, cases } = result;
+  const brokenStep = cases.some(({ steps }) => steps.some((step) => step.verdict === "fails"));
+  const line = `${badge(verdict)} <b>${escapeHtml(name)}</b> ${plainSpan(reason)}${brokenStep ? " <b>A step of the proof fails.</b>" : ""}`;
+  return `<div style="margin:5px 0">${folded(line, framed(verdict, working(result)))}</div>`;
+}
+
+function working({ statement, reason, unmet, cases, notes }: ClaimResult): string {
+  const paragraph = (text: string): string => `<p>${plainSpan(text)}</p>`;
+  const explanations = cases.map(
+    ({ label, quantities }) =>
+      (label ? `<p><b>${plainSpan(label)}</b></p>` : "") +
+      `<ul>${quantities.map(quantityItem).join("")}</ul>`,
+  );
+  return [
+    `<p>${escapeHtml(statement.latex)}</p>`,
+    ...(cases.length === 0
+      ? [paragraph(reason)]
+      : unmet.map((text) => paragraph(`Hypothesis ignored. ${text}`))),
+    comparisonTable(cases, "comparisons"),
+    ...(cases.some(({ steps }) => steps.length > 0)
+      ? [folded("The steps of the proof", comparisonTable(cases, "steps"), true)]
+      : []),
+    ...(cases.length > 0 ? [folded("Where the numbers come from", explanations.join(""))] : []),
+    ...notes.map((note) => `<p><i>${plainSpan(note)}</i></p>`),
+  ].join("");
+}
+
+function comparisonTable(cases: readonly ClaimCase[], list: "comparisons" | "steps"): string {
+  const labelled = cases.some(({ label }) => label);
+  const rows = cases.flatMap((each) =>
+    each[list].map((comparison, index) => {
+      const cells = [
+        ...(labelled ? [index === 0 ? plainSpan(each.label) : ""] : []),
+        ...comparisonCells(comparison),
+      ];
+      return `<tr>${cells.map((cell) => `<td style="text-align:left">${cell}</td>`).join("")}</tr>`;
+    }),
+  );
+  return rows.length > 0 ? `<table style="margin-left:0"><tbody>${rows.join("")}</tbody></table>` : "";
+}
+
+function comparisonCells(comparison: ClaimComparison): string[] {
+  const { verdict, formula, filled, because } = comparison;
+  const sides = sidesText(comparison);
+  const substitution =
+    sides.startsWith(`${filled.text},`) || sides === filled.text ? "" : `${plainSpan(filled.text)}<br>`;
+  return [
+    BADGES[verdict].label[0],
+    escapeHtml(formula.latex) + (because ? `<br><i>${plainSpan(because)}</i>` : ""),
+    `${substitution}<b>${plainSpan(sides)}</b>`,
+  ];
+}
+
+function quantityItem({ symbol, value, meaning, method, witness }: ClaimQuantity): string {
+  const lines = [
+    ...(method === COUNTED ? [] : [`${value ? "Method" : "Limit"}: ${method}`]),
+    ...(witness ? [`Witness: ${witness.text}`] : []),
+  ];
+  const head = `<b>${plainSpan(`${symbol.text} = ${value?.text ?? "?"}`)}</b>: ${plainSpan(meaning)}`;
+  return `<li>${[head, ...lines.map(plainSpan)].join("<br>")}</li>`;
+}
+
+function badge(verdict: Verdict): string {
+  const { label, color } = BADGES[verdict];
+  return `<span style="background-color:${color};color:#000000;padding:1px 7px;border-radius:4px;white-space:nowrap">${label}</span>`;
+}
+
+function framed(verdict: Verdict, html: string): string {
+  return `<div style="border-left:4px solid ${BADGES[verdict].color};padding:2px 12px;margin:8px 0">${html}</div>`;
+}
+
+function folded(summary: string, html: string, open = false): string {
+  return `<details${open ? " open" : ""}><summary>${summary}</summary>${html}</details>`;
+}

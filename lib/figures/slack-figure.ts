@@ -1,0 +1,27 @@
+import type { ClaimResult, Verification } from "../claims/result";
+import { barChart } from "./charts";
+import type { FigureOptions } from "./frame";
+import type { Figure } from "./view";
+
+/** For each claim that was decided, how much room its closest comparison had. Zero is tight. */
+export function slackFigure({ results }: Verification, { title }: FigureOptions = {}): Figure {
+  const decided = results.filter((result) => slacks(result).length > 0);
+  return barChart({
+    title: title ?? "How much room each claim has on this instance",
+    xLabel: "claim",
+    yLabel: "least slack (0 is tight)",
+    categories: decided.map(({ id }) => id),
+    series: { slack: decided.map((result) => Math.min(...slacks(result))) },
+  });
+}
+
+function slacks({ cases }: ClaimResult): number[] {
+  return cases
+    .flatMap(({ comparisons }) => comparisons)
+    .flatMap(({ slack, relation }) => {
+      if (!slack || slack.least !== slack.most) return [];
+      const [numerator, denominator = 1] = slack.least.split("/").map(Number);
+      // An equation that is off, either way, has failed.
+      return [(relation === "=" && numerator > 0 ? -numerator : numerator) / denominator];
+    });
+}

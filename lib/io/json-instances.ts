@@ -33,12 +33,13 @@ function draftsOf(text: string, node: JsonNode, offset: number): Draft[] {
   if (node.keys) return objectDrafts(text, node);
   const holdsInstances =
     node.items.length > 0 &&
-    node.items.every(
-      (item) =>
-        typeof item !== "string" && (item.keys || (item.items.length > 0 && item.items.every(isList))),
-    );
+    node.items.every((item) => typeof item !== "string" && (item.keys || isListOfLists(item)));
   if (holdsInstances) return node.items.flatMap((item, at) => draftsOf(text, item, node.offsets[at]));
   return [{ offset, multisets: multisetsOf(text, node) }];
+}
+
+function isListOfLists(node: JsonNode): node is JsonBranch {
+  return isList(node) && node.items.length > 0 && node.items.every(isList);
 }
 
 function objectDrafts(text: string, object: JsonBranch): Draft[] {
@@ -54,6 +55,13 @@ function objectDrafts(text: string, object: JsonBranch): Draft[] {
   }
   const inner = member(object, "instances") ?? member(object, "instance") ?? member(object, "counterexample");
   if (inner) return draftsOf(text, inner.node, inner.offset);
+  if (items.length > 0 && items.every(isListOfLists)) {
+    return items.map((list, at) => ({
+      offset: list.offset,
+      name: keys![at],
+      multisets: multisetsOf(text, list),
+    }));
+  }
   // {"S": [3, 3, 4], "T": [2, 2, 6]}
   if (items.length > 1 && items.every(isList))
     return [{ offset, multisets: multisetsOf(text, object, keys) }];

@@ -1,12 +1,12 @@
 // Instances in a table: first the rows of integers are told from the titles and headers above them.
-import { InputError, describeValue } from "../core/errors";
-import { type Draft, runs, splitIntoInstances, toDraft } from "./drafts";
+import { InputError } from "../core/errors";
+import { type Draft, runs, splitIntoInstances } from "./drafts";
 import { type Section, sectionDrafts } from "./table-layout";
-import { listedIntegers } from "./notation";
-import { doubtfulComma, looksMistyped, looksNumeric } from "./numerals";
+import { doubtfulComma, looksNumeric } from "./numerals";
 import { errorAt } from "./place";
-import { NOTE_ADVICE, type Row, type Table, cellError, isTitle, splitFirstCell, toName } from "./table";
-import { type Direction, rowMultisets } from "./table-multisets";
+import { type Row, type Table, cellError, isTitle, splitFirstCell, toName } from "./table";
+import { listCellDrafts } from "./table-lists";
+import { type Direction, holdsData, withoutIntegers, rowMultisets } from "./table-multisets";
 
 /** "S: 3", "S = 3" or "S 3 3 4": a label, and then each word. */
 const LABEL_AND_WORDS = /^[^:=]*[:=]|^(?:[^\d\s+−-]\S*(?: +|$))+|[^ \t]+/g;
@@ -62,16 +62,6 @@ function hasText({ cells }: Row): boolean {
   return cells.some((cell) => cell !== "" && !looksNumeric(cell));
 }
 
-function holdsData({ cells }: Row): boolean {
-  // A row such as "3kg, 4kg" is faulty data and not a header. Nor is "S =" a title.
-  return (
-    cells.some(looksNumeric) ||
-    cells.some(looksMistyped) ||
-    cells.every((cell) => /^(?:\d\S*)?$/.test(cell)) ||
-    /.=$/.test(cells[0])
-  );
-}
-
 /** "Multiset, 1, 2, 3" or ", 0, 1, 2": a header that numbers the columns of labelled rows. */
 function numbersColumns({ cells }: Row, next: Row | undefined): boolean {
   if (!next || cells.length < next.cells.length || !/^(?:|(?:multi)?sets?|names?|labels?)$/i.test(cells[0])) {
@@ -88,7 +78,7 @@ function findSections(table: Table): Section[] {
   if (start < 0) {
     const path = rows.length === 1 && /\.(?:csv|tsv|txt|json|tex)$/i.test(rows[0].cells[0]);
     if (path) throw new InputError("This looks like a file's name, not its content. Use loadInstance(path).");
-    const cause = "there are no integers here or below. Write one multiset a line, as in S = {3, 3, 4}.";
+    const cause = "no line holds a list of integers. Write one multiset a line, as in S = {3, 3, 4}.";
     throw errorAt(table.text, rows[0]?.offsets[0] ?? 0, cause);
   }
   const isData = rows.map(
@@ -101,52 +91,4 @@ function findSections(table: Table): Section[] {
     passed += run.length;
     return { headings: run.slice(0, firstData), rows: run.slice(firstData) };
   });
-}
-
-function withoutIntegers(table: Table, row: Row): InputError {
-  const column = row.cells.length - 1;
-  const cause = `${describeValue(row.cells[column])} is not a number, and its line holds no integers.`;
-  return cellError(table, row, column, `${cause} ${NOTE_ADVICE}`);
-}
-
-const BRACKETED = /^[{[][^{}[\]]*[}\]]$/;
-const BARE_LIST = /^\d[\d,; ]*$/;
-
-/** "1,200" and "2,5" could be single numbers, so they alone don't show that cells hold lists. */
-function isSurelyList(cell: string): boolean {
-  if (looksNumeric(cell) && !cell.includes(",")) return false;
-  if (BRACKETED.test(cell)) return /\d/.test(cell);
-  return BARE_LIST.test(cell) && /\D/.test(cell) && !/^\d+,\d+$|^\d{1,3}(?:[, ]\d{3})+(?:,\d+)?$/.test(cell);
-}
-
-/** A sheet with a whole multiset in each cell: an instance in each row, or a multiset in each row. */
-function listCellDrafts(table: Table): Draft[] | undefined {
-  const { text, rows } = table;
-  const holdsList = ({ cells }: Row): boolean => cells.length > 1 && cells.some(isSurelyList);
-  const start = rows.findIndex((row) => holdsList(row) || holdsData(row));
-  if (start < 0 || !holdsList(rows[start])) return undefined;
-  const body = rows.slice(start);
-  const listColumns = new Set(
-    body.flatMap(({ cells }) => cells.flatMap((cell, at) => (isSurelyList(cell) ? at : []))),
-  );
-  const first = rows[start].cells.findIndex((_, column) => listColumns.has(column));
-  // Beside plain integers, "3 4" is more likely a missing comma, which the ordinary reading reports.
-  const plainBeside = ({ cells }: Row): boolean =>
-    cells.some((cell, at) => looksNumeric(cell) && !listColumns.has(at) && (at > 0 || start === 0));
-  if (body.some(plainBeside)) return undefined;
-
-  const header = rows[start - 1];
-  const drafts = body.map((row) => {
-    const multisets = row.cells.flatMap((cell, column) => {
-      if (cell === "" || !listColumns.has(column)) return [];
-      const offset = text.indexOf(cell[0], row.offsets[column]);
-      const trim = BRACKETED.test(cell) ? 1 : 0;
-      const values = listedIntegers(text, offset + trim, offset + cell.length - trim);
-      return { values, offset, label: toName(header?.cells[column]) || undefined, afterGap: row.afterGap };
-    });
-    if (multisets.length === 0) throw withoutIntegers(table, row);
-    return toDraft(multisets, first > 0 ? toName(row.cells[0]) : undefined);
-  });
-  if (listColumns.size > 1) return drafts;
-  return splitIntoInstances(drafts.map(({ multisets, name }) => ({ ...multisets[0], label: name })));
 }

@@ -103,7 +103,16 @@ function blockDrafts(
   function advice(): string | undefined {
     if (otherWayWorks())
       return `The ${other} do have equal sums: to read them as the multisets, add ${FLAGS[other]}.`;
-    if (direction === "columns" || multisets.length < 3) return undefined;
+    const withoutFirst = (each: DraftMultiset[]): DraftMultiset[] =>
+      each.map((multiset) => ({ ...multiset, values: multiset.values.slice(1) }));
+    if (!labelled && isBalanced(withoutFirst(multisets))) {
+      return "If the first number of each is its label, put a letter before it, as in S1.";
+    }
+    if (direction === "columns")
+      return isBalanced(multisets.slice(1))
+        ? 'If the first column numbers the rows, call it "id".'
+        : undefined;
+    if (multisets.length < 3) return undefined;
     if (multisets.length % 2 === 0 && isBalanced(multisets.slice(0, 2)) && isBalanced(multisets.slice(-2))) {
       return "If these are several instances, put an empty line between them.";
     }

@@ -1,11 +1,26 @@
 // The integers of a table, gathered along its rows or down its columns.
+import { type InputError, describeValue } from "../core/errors";
 import { sum } from "../core/integers";
 import type { DraftMultiset } from "./drafts";
-import { looksNumeric, parseInteger } from "./numerals";
-import { type Row, TOTAL, type Table, cellError, toName } from "./table";
+import { looksMistyped, looksNumeric, parseInteger } from "./numerals";
+import { NOTE_ADVICE, type Row, TOTAL, type Table, cellError, toName } from "./table";
 
 export type Direction = "rows" | "columns";
 type ColumnTest = (column: number) => boolean;
+
+/** Whether a row belongs to a multiset, as opposed to a title or a header. */
+export function holdsData({ cells }: Row): boolean {
+  if (cells.length === 2 && /^(?:instance|example|problem):?$/i.test(cells[0])) return false;
+  if (cells.some(looksNumeric) || cells.some(looksMistyped)) return true;
+  // A row such as "3kg, 4kg" is faulty data and not a header. Nor is "S =" a title.
+  return cells.every((cell) => /^(?:\d\S*)?$/.test(cell)) || /.=$/.test(cells[0]);
+}
+
+export function withoutIntegers(table: Table, row: Row): InputError {
+  const column = row.cells.length - 1;
+  const cause = `${describeValue(row.cells[column])} is not a number, and its line holds no integers.`;
+  return cellError(table, row, column, `${cause} ${NOTE_ADVICE}`);
+}
 
 export function integerAt(table: Table, row: Row, column: number): bigint {
   const cell = row.cells[column];
@@ -17,7 +32,8 @@ export function integerAt(table: Table, row: Row, column: number): bigint {
   else if (column === 0 && !looksNumeric(cell) && !/^\d/.test(cell)) {
     advice =
       " If it is a label, every multiset needs one; if the line is a title or a note, start it with #.";
-  }
+  } else if (/^\d+,\d\d?$/.test(cell)) advice = ` If the cell is a whole multiset, write {${cell}}.`;
+  else if (row.typed && /^\p{L}{2}/u.test(cell)) advice = ` ${NOTE_ADVICE}`;
   throw cellError(table, row, column, value + advice);
 }
 

@@ -58,7 +58,7 @@ export function splitFirstCell(row: Row, words: RegExp): Row {
   const cells: string[] = [];
   const offsets: number[] = [];
   for (let found; (found = words.exec(row.cells[0]));) {
-    cells.push(found[0]);
+    cells.push(found[0].trimEnd());
     offsets.push(row.offsets[0] + found.index);
   }
   return {

@@ -141,6 +141,10 @@ test.each(
     ['{"multisets":[3,4]}', "Line 1, column 14: expected a list of multisets"],
     ["[[3,0],[3]]", 'Line 1, column 5: "0" is not positive'],
     ["A,4O\nB,4\nC,4", '(cell B1): "4O" is not a number'],
+    ["1,3,3,4\n2,2,2,6", "If the first number of each is its label"],
+    ["n,S,T\n1,3,2\n2,3,2\n3,4,6", 'call it "id"'],
+    ['a,"5,5","1,9"', "If the cell is a whole multiset, write {5,5}."],
+    ["3\t3 4\n2 2 6", '"3 4" has a space in it'],
     ["[]", "there are none"],
     ['{"S":[7],"S":[7]}', 'the key "S" appears twice'],
     ['{"version":2,"multisets":[[7],[7]]}', "reads version 1"],
@@ -180,6 +184,8 @@ describe("readInstances finds both instances, and readInstance asks which, in", 
     "⟨{3,3,4},{2,2,6}⟩\n⟨{5,5},{1,9}⟩",
     "{3,3,4} {2,2,6}\n{5,5} {1,9}",
     "S = {3,3,4}\nT = {2,2,6}\nS = {5,5}\nT = {1,9}",
+    "Instance,1\nS,3,3,4\nT,2,2,6\n\nInstance,2\nS,5,5\nT,1,9",
+    '{"a": [[3,3,4],[2,2,6]], "b": [[5,5],[1,9]]}',
     "[[[3,3,4],[2,2,6]], [[5,5],[1,9]]]",
     "[[3,3,4],[2,2,6]]\n[[5,5],[1,9]]",
     '[{"multisets": [[3,3,4],[2,2,6]]}, {"multisets": [[5,5],[1,9]]}]',
@@ -223,4 +229,9 @@ test("loadInstance reads a file, and names it in every error", () => {
   expect(loadInstances(path)[0].labels).toEqual(["Café", "T"]);
   writeFileSync(path, "3,x");
   expect(() => loadInstance(path)).toThrow(`${path}: Line 1, column 3`);
+});
+
+test("a cell such as 5,5 is a list where other cells of its column surely are", () => {
+  const found = readInstances('name,S,T\na,"5,5","1,9"\nb,"3,3,4","2,2,6"');
+  expect(found.map(({ multisets }) => written(multisets))).toEqual(["5 5 | 1 9", PAIR]);
 });

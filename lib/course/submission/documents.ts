@@ -55,7 +55,7 @@ export async function readDocuments(files: readonly SubmittedFile[]): Promise<Co
 
 function toDocument(path: string, bytes: Uint8Array): SubmittedDocument | undefined {
   const namedNotebook = /\.ipynb$/i.test(path);
-  const namedAsWork = namedNotebook || /\.([cm]?[tj]s|zip)$/i.test(path);
+  const namedAsWork = namedNotebook || /\.([cm]?[tj]s|md|zip)$/i.test(path);
   let text: string;
   try {
     text = decodeText(bytes);

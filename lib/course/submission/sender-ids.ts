@@ -21,12 +21,25 @@ export function findOnRoster(sender: Sender, roster: Roster): RosterStudent | un
     const found = roster.students.filter(fits);
     return found.length === 1 ? found[0] : undefined;
   };
-  if (sender.lms === roster.kind) return roster.students.find(({ lmsId }) => lmsId === sender.lmsId);
+  if (sender.lms === roster.kind) {
+    const student = roster.students.find(({ lmsId }) => lmsId === sender.lmsId);
+    return student && (sender.lms === "canvas" || isNamedAfter(sender, student)) ? student : undefined;
+  }
   const [id, name] = [normalStudentId(sender.name), letters(sender.name)];
   return (
     only(({ ids }) => acceptedIds(ids).includes(id)) ??
     only((student) => name !== "" && spellings(student.name).includes(name))
   );
+}
+
+/** Moodle numbers a group's files by the group, and that number may well be some other participant's. */
+function isNamedAfter(sender: Sender, { name, cells: [identifier] }: RosterStudent): boolean {
+  // Under blind marking the files bear the identifier's word, as in "Participant".
+  const names = [name, identifier.replace(/\d+$/, "")];
+  const words = (text: string): string[] => text.split(/\s+/).map(letters).filter(Boolean);
+  const within = (some: string, other: string): boolean =>
+    words(some).every((word) => words(other).includes(word));
+  return names.some((each) => within(each, sender.name) || within(sender.name, each));
 }
 
 /** Canvas runs a name together with the family name first, and a folder may have it either way round. */

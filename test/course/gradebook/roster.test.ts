@@ -67,6 +67,18 @@ test("findOnRoster goes by id, and by name only when one student has it", () => 
   expect(found({ name: "Student A" })).toBeUndefined();
 });
 
+test("findOnRoster does not give a Moodle group's work to the participant who has the group's number", () => {
+  const found = (name) =>
+    findOnRoster({ key: "", late: false, name, lms: "moodle", lmsId: "8" }, readRoster(MOODLE_WORKSHEET))
+      ?.lmsId;
+  expect(["Student A", "A Student", "Teilnehmerin", "Group A"].map(found)).toEqual([
+    "8",
+    "8",
+    "8",
+    undefined,
+  ]);
+});
+
 test("senderIds accepts an address, its first part and the participant number", () => {
   const sender = { key: "", name: "Student A", late: false, lms: "moodle", lmsId: "8" };
   expect(senderIds(sender, readRoster(MOODLE_WORKSHEET))).toEqual(["a8@example.edu", "a8", "8"]);

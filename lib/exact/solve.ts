@@ -24,7 +24,7 @@ export interface SolveOptions extends BudgetOptions {
 }
 
 /** Checking the input and writing out the parts cannot be skipped, so their time is set aside beforehand. */
-const UNAVOIDABLE_SECONDS_PER_INTEGER = 1e-6;
+const UNAVOIDABLE_SECONDS_PER_INTEGER = 1.5e-6;
 
 /**
  * A common partition, with a proven lower bound on the optimum. By default it is the smallest that can be found

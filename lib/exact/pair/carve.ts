@@ -1,7 +1,7 @@
 import type { Random } from "../../core/random";
 import { visitAllGroups } from "./all-groups";
 import type { Effort } from "./effort";
-import { type Group, type Pool, integersOf, makePool } from "./pool";
+import { type Group, type Pool, integersOf, makePool, sizeOf } from "./pool";
 
 const NARROWEST_WINDOW = 12;
 const WIDEST_WINDOW = 56;
@@ -11,7 +11,7 @@ const WIDEST_WINDOW = 56;
  * in turn is given integers of the long side that make it up exactly, where `steps` are enough to find some.
  */
 export function carve(pool: Pool, steps: number, random: Random, effort: Effort): Group[] {
-  effort.spend(20 * pool.counts.length);
+  effort.spend(50 * sizeOf(pool));
   const integers = integersOf(pool);
   const sides = [
     integers.filter((kind) => kind < pool.kindsInS),

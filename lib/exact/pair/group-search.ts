@@ -1,7 +1,7 @@
 import type { Effort } from "./effort";
 import { type GroupList, bytesPerGroup, extendList } from "./group-list";
 import { type Group, type Pool, copyOf, holds, integersOf, putBack, shorterSide, sizeOf, take } from "./pool";
-import { type Prices, costOf, totalCost } from "./prices";
+import { type Prices, costOf, spendable } from "./prices";
 
 export interface Advice {
   /** Valid for every group that the list allows, listed or not. */
@@ -26,6 +26,8 @@ export function searchGroups(
   start: GroupList,
   guide: Guide,
   effort: Effort,
+  /** Prices that are known to hold for every group. */
+  standingPrices?: Prices,
 ): Group[] | "impossible" {
   if (wanted > MOST_GROUPS) effort.giveUp();
   const pool = copyOf(whole);
@@ -36,7 +38,11 @@ export function searchGroups(
     // What is left sums to 0, so it is the last group.
     if (needed === 1) return sizeOf(pool) > 0;
     if (shorterSide(pool) < needed) return false;
-    let list = inherited;
+    const usable = standingPrices
+      ? affordableGroups(pool, inherited.groups, standingPrices, needed)
+      : inherited.groups;
+    if (!usable) return false;
+    let list = { ...inherited, groups: usable };
     let heldBytes = 0;
     for (;;) {
       effort.spend(STEPS_PER_NODE + 2 * list.groups.length * list.listedSize);
@@ -47,10 +53,8 @@ export function searchGroups(
         return true;
       }
       const { prices, next } = guide(pool, list, effort);
-      // The most that one group may cost, if the others are still to be paid for.
-      const affordable = totalCost(pool, prices.ofKind) - (needed - 1) * prices.cheapestGroup;
-      if (affordable < prices.cheapestGroup) break;
-      const groups = list.groups.filter((group) => costOf(group, prices.ofKind) <= affordable);
+      const groups = affordableGroups(pool, list.groups, prices, needed);
+      if (!groups) break;
 
       if (!next) {
         if (list.listedSize >= sizeOf(pool) && list.groups.length === 0) break;
@@ -80,4 +84,17 @@ export function searchGroups(
 
   if (split(wanted, start)) return [...taken, integersOf(pool)];
   return exhaustive ? "impossible" : effort.giveUp();
+}
+
+/** The groups that can be in a partition into `wanted` groups, or undefined if the prices rule out every such partition. */
+function affordableGroups(
+  pool: Pool,
+  groups: readonly Group[],
+  prices: Prices,
+  wanted: number,
+): Group[] | undefined {
+  const most = spendable(pool, prices, wanted);
+  return most < prices.cheapestGroup
+    ? undefined
+    : groups.filter((group) => costOf(group, prices.ofKind) <= most);
 }

@@ -22,11 +22,13 @@ export type Group = readonly number[];
 export function makePool(values: readonly bigint[], counts: readonly number[], effort: Effort): Pool {
   const widest = values.reduce((most, value) => (value > most ? value : most), 0n);
   const additionSteps = 8 + (widest.toString(16).length >> 4);
-  const keys = Int32Array.from(values, (value) => {
+  const keys = new Int32Array(values.length);
+  let kindsInS = 0;
+  values.forEach((value, kind) => {
     effort.spend(4 * additionSteps);
-    return keyOf(value);
+    keys[kind] = keyOf(value);
+    if (value > 0n) kindsInS++;
   });
-  const kindsInS = values.filter((value) => value > 0n).length;
   return { values, kindsInS, keys, counts: Int32Array.from(counts), additionSteps };
 }
 
@@ -56,10 +58,10 @@ export function copyOf(pool: Pool): Pool {
   return { ...pool, counts: pool.counts.slice() };
 }
 
-export function integersOf({ counts }: Pool): number[] {
-  const integers: number[] = [];
-  for (let kind = 0; kind < counts.length; kind++) {
-    for (let copy = 0; copy < counts[kind]; copy++) integers.push(kind);
+export function integersOf(pool: Pool): number[] {
+  const integers = new Array<number>(sizeOf(pool));
+  for (let kind = 0, at = 0; at < integers.length; kind++) {
+    for (let copy = 0; copy < pool.counts[kind]; copy++) integers[at++] = kind;
   }
   return integers;
 }

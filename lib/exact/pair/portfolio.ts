@@ -1,14 +1,15 @@
 import { Random } from "../../core/random";
 import { carve } from "./carve";
-import { boundByKnapsack, roundPacking } from "./column-generation";
+import { packWithKnapsack, pricesByKnapsack } from "./column-generation";
 import type { Effort } from "./effort";
 import { NOTHING_LISTED, bytesPerGroup, extendList, stepsToExtend } from "./group-list";
 import { type Guide, searchGroups } from "./group-search";
 import { guideByLinearProgram } from "./lp-guide";
 import { peel } from "./peel";
 import { type Group, type Pool, shorterSide, sizeOf } from "./pool";
-import { mostGroups } from "./prices";
+import { type Prices, mostGroups } from "./prices";
 import { regroup } from "./regroup";
+import { packGivenGroups, roundPacking } from "./rounding";
 import { guideBySize } from "./size-guide";
 import type { Standings } from "./standings";
 
@@ -24,8 +25,8 @@ export class Portfolio {
   seedGroups: readonly Group[];
   private list = NOTHING_LISTED;
   private readonly random = new Random("portfolio");
-  private readonly knapsackGroups: Group[] = [];
-  private knapsackBound: number | undefined;
+  private knapsackGroups: Group[] = [];
+  private knapsackPrices: Prices | undefined;
 
   constructor(
     private readonly pool: Pool,
@@ -41,6 +42,7 @@ export class Portfolio {
       () => this.closeIn(guideBySize, share),
       () => this.useKnapsack(share),
       () => this.closeIn(guideByLinearProgram, share),
+      () => this.roundListedGroups(share),
       () => this.splitLargeGroups(share),
       () => this.searchLocally(share),
     ];
@@ -81,7 +83,7 @@ export class Portfolio {
   private closeIn(guide: Guide, share: number): void {
     const { pool, effort, standings } = this;
     const decide = (wanted: number): void => {
-      const found = searchGroups(pool, wanted, this.list, guide, effort);
+      const found = searchGroups(pool, wanted, this.list, guide, effort, this.knapsackPrices);
       if (found !== "impossible") standings.offer(found);
       else standings.limit(wanted - 1, `an exhaustive search found no way to form ${wanted}`);
     };
@@ -97,14 +99,27 @@ export class Portfolio {
   private useKnapsack(share: number): void {
     const { pool, effort, standings } = this;
     effort.within(share, () => {
-      this.knapsackBound ??= boundByKnapsack(pool, this.knapsackGroups, effort);
+      if (!this.knapsackPrices) {
+        // Groups from an unfinished earlier turn are kept, but behind the small listed ones.
+        this.knapsackGroups = [...new Set([...this.list.groups, ...this.knapsackGroups])];
+        this.knapsackPrices = pricesByKnapsack(pool, this.knapsackGroups, effort);
+      }
       standings.limit(
-        this.knapsackBound,
+        mostGroups(pool, this.knapsackPrices),
         "a linear program over all of them, checked exactly, allows no more",
       );
       while (!standings.settled)
-        standings.offer(roundPacking(pool, this.knapsackGroups, this.random, effort));
+        standings.offer(roundPacking(pool, this.knapsackGroups, packWithKnapsack, this.random, effort));
     });
+  }
+
+  /** For when the values are too large for the knapsack, and the groups too many for a search to take one by one. */
+  private roundListedGroups(share: number): void {
+    const { pool, effort, random, list } = this;
+    if (this.knapsackPrices || list.groups.length === 0) return;
+    this.standings.offer(
+      effort.within(share, () => roundPacking(pool, list.groups, packGivenGroups, random, effort)),
+    );
   }
 
   private splitLargeGroups(share: number): void {

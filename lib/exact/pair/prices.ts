@@ -25,10 +25,15 @@ export function costOf(group: Group, ofKind: Float64Array): number {
   return cost;
 }
 
-export function totalCost({ counts }: Pool, ofKind: Float64Array): number {
+function totalCost({ counts }: Pool, ofKind: Float64Array): number {
   let cost = 0;
   for (let kind = 0; kind < counts.length; kind++) cost += counts[kind] * ofKind[kind];
   return cost;
+}
+
+/** The most that one group of a partition into `wanted` groups can cost, since the others must be paid for too. */
+export function spendable(pool: Pool, { ofKind, cheapestGroup }: Prices, wanted: number): number {
+  return totalCost(pool, ofKind) - (wanted - 1) * cheapestGroup;
 }
 
 export function mostGroups(pool: Pool, { ofKind, cheapestGroup }: Prices): number {

@@ -22,6 +22,7 @@ export function packFractionally(
   bargain: (duals: Float64Array) => Group | undefined,
   effort: Effort,
 ): FractionalPacking {
+  effort.spend(20 * pool.counts.length);
   const kinds = kindsOf(pool);
   const rows = kinds.length;
   effort.require(rows ** 3 / 4, 8 * rows * rows);
@@ -103,19 +104,20 @@ function pivot(
   return changed;
 }
 
-/** Finds bargains in a list, a stretch at a time: a good group soon is worth more than the best one late. */
+/**
+ * Finds a bargain near the front of a list, and looks further only if there is none. With the small groups in front
+ * the basis stays sparse, and the method needs far fewer steps than if it always took the best bargain.
+ */
 export function bargainHunter(
   groups: readonly Group[],
   effort: Effort,
 ): (duals: Float64Array) => Group | undefined {
-  let cursor = 0;
   return (duals) => {
     let best: Group | undefined;
     let lowest = 1 - TOLERANCE;
     let seen = 0;
     for (; seen < groups.length && !(best && seen >= 6 * duals.length); seen++) {
-      if (cursor >= groups.length) cursor = 0;
-      const group = groups[cursor++];
+      const group = groups[seen];
       let cost = 0;
       for (let at = 0; at < group.length; at++) cost += duals[group[at]];
       if (cost < lowest) {

@@ -4,6 +4,8 @@ import { SumTable, addKeys, negateKey, tableBytes } from "./sum-table";
 
 const STEPS_PER_STORE = 8;
 const STEPS_PER_LOOKUP = 3;
+/** A table with more entries than this outgrows the processor's cache, and every step costs several. */
+const CACHED_ENTRIES = 2 ** 18;
 /** The halves are built by recursion, one call for each integer. */
 const LARGEST_SIZE = 1000;
 
@@ -27,6 +29,7 @@ export function visitGroupsOfSize(
   const width = size >> 1;
   const table = new SumTable(countChoices(pool, width)[width], width, effort);
   const chosen = new Int32Array(size);
+  const slowdown = slowdownAt(table.capacity);
   let wanted = true;
 
   /** Fills the lower half from `place` down to 0, with kinds up to `last`, of which `used` copies are taken. */
@@ -36,7 +39,7 @@ export function visitGroupsOfSize(
       for (let at = 0; at < width; at++) table.data[start + at] = chosen[at];
       return;
     }
-    effort.spend(STEPS_PER_STORE * (last + 1));
+    effort.spend(slowdown * STEPS_PER_STORE * (last + 1));
     for (let kind = used < counts[last] ? last : last - 1; kind >= 0; kind--) {
       chosen[place] = kind;
       store(place - 1, kind, kind === last ? used + 1 : 1, addKeys(key, keys[kind]));
@@ -46,7 +49,7 @@ export function visitGroupsOfSize(
   /** Fills the upper half from `place` on, with kinds from `first`, of which `used` copies are taken. */
   function lookUp(place: number, first: number, used: number, key: number): void {
     if (place === size) return report(table.find(key));
-    effort.spend(STEPS_PER_LOOKUP * (counts.length - first));
+    effort.spend(slowdown * STEPS_PER_LOOKUP * (counts.length - first));
     for (let kind = used < counts[first] ? first : first + 1; kind < counts.length && wanted; kind++) {
       const next = addKeys(key, oppositeKeys[kind]);
       if (place === size - 1 && table.find(next) < 0) continue; // By far the commonest case: spare it a call.
@@ -83,7 +86,11 @@ export function stepsForSize(pool: Pool, size: number, effort: Effort): number {
   if (2 * tableBytes(choices[width], width) > effort.freeBytes) return Infinity;
   // Shorter choices count too, since the recursion passes through them.
   const upTo = (length: number): number => choices.slice(0, length + 1).reduce((a, b) => a + b);
-  return STEPS_PER_STORE * upTo(width) + STEPS_PER_LOOKUP * upTo(size - width);
+  return slowdownAt(choices[width]) * (STEPS_PER_STORE * upTo(width) + STEPS_PER_LOOKUP * upTo(size - width));
+}
+
+function slowdownAt(entries: number): number {
+  return entries > CACHED_ENTRIES ? 4 : 1;
 }
 
 /** For each length up to `most`, the number of submultisets of that length. */

@@ -1,5 +1,6 @@
 import { fastFiveFourths } from "../../approx/fast/five-fourths";
 import { type Budget, OutOfTime } from "../../core/budget";
+import type { Part } from "../../core/common-partition";
 import { cutInOrder } from "../../core/cut-in-order";
 import { type Multiset, integerCount } from "../../core/instance";
 import { range } from "../../core/integers";
@@ -34,9 +35,7 @@ const ROUNDS_BEFORE_FIVE_FOURTHS = 2;
 /** The best common partition of two multisets found within the limits. It never throws `OutOfTime`. */
 export function solvePair(multisets: Pair, budget: Budget, limits: PairLimits = {}): BoundedPartition {
   const reached = search(multisets, budget, limits);
-  if (reached) {
-    return { multisets, parts: toParts(reached.tally, reached.standings.groups), ...boundOf(reached) };
-  }
+  if (reached) return { multisets, parts: bestParts(reached), ...boundOf(reached) };
   const parts = cutInOrder(multisets, [range(multisets[0].length), range(multisets[1].length)]);
   return { multisets, parts, ...longestMultisetBound(multisets) };
 }
@@ -50,6 +49,7 @@ export function pairLowerBound(multisets: Pair, budget: Budget, limits: PairLimi
 interface Reached {
   readonly tally: Tally;
   readonly standings: Standings;
+  readonly fiveFourths?: readonly Part[];
 }
 
 /** Undefined if the limits did not even allow counting the integers. */
@@ -76,7 +76,9 @@ function search(
         effort.spend(FIRST_SHARE);
         if (standalone && round === ROUNDS_BEFORE_FIVE_FOURTHS) {
           const { parts } = fastFiveFourths(multisets, budget);
-          portfolio.seedGroups = toGroups(tally, { multisets, parts });
+          reached = { tally, standings, fiveFourths: parts };
+          budget.check();
+          portfolio.seedGroups = toGroups(tally, parts);
           standings.offer(portfolio.seedGroups);
         }
         portfolio.playRound(Math.min(FIRST_SHARE * SHARE_GROWTH ** round, Number.MAX_SAFE_INTEGER));
@@ -86,6 +88,12 @@ function search(
     if (!(error instanceof OutOfTime)) throw error;
   }
   return reached;
+}
+
+/** The time may have run out before the 5/4 algorithm's parts were turned into groups. */
+function bestParts({ tally, standings: { groups }, fiveFourths }: Reached): readonly Part[] {
+  const size = integerCount(tally.multisets) - tally.commonCount - groups.length;
+  return fiveFourths && fiveFourths.length <= size ? fiveFourths : toParts(tally, groups);
 }
 
 /** Lemma 2.6: the optimum is the number of integers less the most groups that they can form. */

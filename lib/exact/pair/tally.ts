@@ -1,6 +1,5 @@
 import { labelValues } from "../../approx/fast/label-values";
-import type { CommonPartition, Part } from "../../core/common-partition";
-import { components } from "../../core/components";
+import type { Part } from "../../core/common-partition";
 import { cutInOrder } from "../../core/cut-in-order";
 import { type Multiset, integerCount } from "../../core/instance";
 import type { Effort } from "./effort";
@@ -70,12 +69,22 @@ export function toParts(tally: Tally, groups: readonly Group[]): Part[] {
   return parts;
 }
 
-/** The groups of a partition in which every common integer is a part of its own, as in the 5/4 algorithm. */
-export function toGroups({ labels, kindOfLabel }: Tally, partition: CommonPartition): Group[] {
-  return components(partition)
-    .map(({ positions }) => positions.flatMap((ofSide, side) => ofSide.map((at) => labels[side][at])))
-    .filter((row) => row.length > 2)
-    .map((row) => row.map((label) => kindOfLabel[label]));
+/**
+ * The way back, for parts that were cut group after group and in order, with every common integer a part of its own.
+ * The 5/4 algorithm's parts are like that.
+ */
+export function toGroups({ labels, kindOfLabel }: Tally, parts: readonly Part[]): Group[] {
+  const groups: number[][] = [];
+  let previous: readonly number[] = [-1, -1];
+  for (const { from } of parts) {
+    if (from[0] !== previous[0] && from[1] !== previous[1]) groups.push([]);
+    for (let side = 0; side < 2; side++) {
+      if (from[side] !== previous[side])
+        groups[groups.length - 1].push(kindOfLabel[labels[side][from[side]]]);
+    }
+    previous = from;
+  }
+  return groups.filter((group) => group.length > 2);
 }
 
 /** Hands out the positions of each value one at a time, and then −1. */

@@ -1,9 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Random } from "../../../lib/core";
-import { boundByKnapsack, roundPacking } from "../../../lib/exact/pair/column-generation";
+import { packWithKnapsack, pricesByKnapsack } from "../../../lib/exact/pair/column-generation";
 import { cheapestGroups } from "../../../lib/exact/pair/knapsack";
-import { costOf } from "../../../lib/exact/pair/prices";
+import { costOf, mostGroups } from "../../../lib/exact/pair/prices";
+import { packGivenGroups, roundPacking } from "../../../lib/exact/pair/rounding";
 import { everyGroup, isPartitionOf, poolOf, solvedPools, sumOf, unlimited } from "./support";
 
 const SMALL_VALUES = { maxValues: [5n, 12n, 40n, 300n], scales: [1n] };
@@ -26,15 +27,19 @@ test("cheapestGroups reaches the longest basic group there is: b copies of a aga
   expect(cheapestGroups(pool, Float64Array.of(1, 1), 0, unlimited()).lowestCost).toBe(12);
 });
 
-test("boundByKnapsack never falls below the subset table and mostly meets it, and roundPacking partitions", () => {
+test("the bound of pricesByKnapsack never falls below the subset table and mostly meets it, and roundPacking partitions", () => {
   let tight = 0;
   fc.assert(
     fc.property(solvedPools({ ...SMALL_VALUES, most: 20 }), ({ pool, most }) => {
       const known = [];
-      const bound = boundByKnapsack(pool, known, unlimited());
+      const bound = mostGroups(pool, pricesByKnapsack(pool, known, unlimited()));
       expect(bound).toBeGreaterThanOrEqual(most);
       if (bound === most) tight++;
-      expect(isPartitionOf(pool, roundPacking(pool, known, new Random(1), unlimited()))).toBe(true);
+      for (const pack of [packWithKnapsack, packGivenGroups]) {
+        expect(
+          isPartitionOf(pool, roundPacking(pool, known.slice(0, 3), pack, new Random(1), unlimited())),
+        ).toBe(true);
+      }
     }),
     { numRuns: 200 },
   );

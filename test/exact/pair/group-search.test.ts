@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { pricesByKnapsack } from "../../../lib/exact/pair/column-generation";
 import { NOTHING_LISTED, extendList } from "../../../lib/exact/pair/group-list";
 import { searchGroups } from "../../../lib/exact/pair/group-search";
 import { guideByLinearProgram } from "../../../lib/exact/pair/lp-guide";
@@ -20,6 +21,15 @@ describe.each([
         expect(searchGroups(pool, most + 1, NOTHING_LISTED, guide, unlimited())).toBe("impossible");
       }),
       { numRuns: 300 },
+    );
+  });
+
+  test("the knapsack's prices prune no optimum", () => {
+    fc.assert(
+      fc.property(solvedPools({ most: 20, maxValues: [12n, 40n, 300n], scales: [1n] }), ({ pool, most }) => {
+        const prices = pricesByKnapsack(pool, [], unlimited());
+        expect(searchGroups(pool, most, NOTHING_LISTED, guide, unlimited(), prices)).toHaveLength(most);
+      }),
     );
   });
 

@@ -1,7 +1,7 @@
 import type { Budget } from "../../core/budget";
 import { type Instance, multisetName } from "../../core/instance";
 import { range } from "../../core/integers";
-import { solvePair } from "../pair/solve-pair";
+import { pairLowerBound } from "../pair/solve-pair";
 import type { LowerBound } from "../solution";
 
 export interface PairBound extends LowerBound {
@@ -23,7 +23,7 @@ export function* pairBounds(instance: Instance, budget: Budget, memoryLimit: num
   const limits = { memoryLimit, stepLimit: STEPS_FOR_ALL_PAIRS / pairs.length };
   for (const [a, b] of pairs) {
     budget.check();
-    const { lowerBound } = solvePair([instance[a], instance[b]], budget, limits);
+    const { lowerBound } = pairLowerBound([instance[a], instance[b]], budget, limits);
     const names = `${multisetName(Math.min(a, b), k)} and ${multisetName(Math.max(a, b), k)}`;
     yield { lowerBound, proof: `${names} alone need ${lowerBound} parts.`, sides: [a, b] };
   }

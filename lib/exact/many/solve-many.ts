@@ -2,11 +2,16 @@ import { fastKImproved } from "../../approx/fast/k-improved";
 import { type Budget, OutOfTime } from "../../core/budget";
 import type { Part } from "../../core/common-partition";
 import type { Instance } from "../../core/instance";
-import type { BoundedPartition, LowerBound } from "../solution";
+import {
+  type BoundedPartition,
+  DEFAULT_MEMORY_LIMIT,
+  type LowerBound,
+  longestMultisetBound,
+} from "../solution";
 import { Effort, OutOfReach } from "./effort";
 import { fittedPartitions } from "./fit/fitted-partitions";
 import { type PairBound, pairBounds } from "./pair-bounds";
-import { partitionOfSize } from "./search/partition-of-size";
+import { MOST_INTEGERS_PER_MULTISET, partitionOfSize } from "./search/partition-of-size";
 
 export interface ManyLimits {
   /** In megabytes. */
@@ -23,13 +28,11 @@ const STEPS_OF_FIRST_SEARCH = 2e6;
 export function solveMany(
   multisets: Instance,
   budget: Budget,
-  { memoryLimit = 1024 }: ManyLimits = {},
+  { memoryLimit = DEFAULT_MEMORY_LIMIT }: ManyLimits = {},
 ): BoundedPartition {
   let parts: readonly Part[] = fastKImproved(multisets);
-  let bound: LowerBound = {
-    lowerBound: multisets.reduce((most, multiset) => Math.max(most, multiset.length), 0),
-    proof: "Every integer needs a part of its own (Lemma 2.1).",
-  };
+  let bound: LowerBound = longestMultisetBound(multisets);
+  const fitted = fittedPartitions(multisets, new Effort(budget), memoryLimit);
 
   function stillOpen(): boolean {
     budget.status = `between ${bound.lowerBound} and ${parts.length} parts`;
@@ -47,10 +50,11 @@ export function solveMany(
     return best!.sides;
   }
 
-  function improveByFitting(): void {
-    for (const fitted of fittedPartitions(multisets, new Effort(budget), memoryLimit)) {
-      if (fitted.length < parts.length) parts = fitted;
-      if (!stillOpen()) return;
+  function improveByFitting(times: number): void {
+    for (let time = 0; time < times && stillOpen(); time++) {
+      const next = fitted.next();
+      if (next.done) return;
+      if (next.value.length < parts.length) parts = next.value;
     }
   }
 
@@ -73,10 +77,12 @@ export function solveMany(
   }
 
   try {
+    // Under a short time limit, a good partition of a large instance is worth more than a good bound.
+    if (bound.lowerBound > MOST_INTEGERS_PER_MULTISET) improveByFitting(1);
     if (stillOpen()) {
       const sides = boundByPairs();
       search(sides, new Effort(budget, STEPS_OF_FIRST_SEARCH));
-      if (stillOpen()) improveByFitting();
+      improveByFitting(Infinity);
       search(sides, new Effort(budget));
     }
   } catch (error) {

@@ -4,6 +4,7 @@ import type { Multiset } from "../../../core/instance";
 import { ascending, range } from "../../../core/integers";
 import type { Random } from "../../../core/random";
 import type { Effort } from "../effort";
+import { likelyFillings } from "./likely-fillings";
 
 const FREE = -1;
 const MOST_PARTS_PER_INTEGER = 6;
@@ -14,7 +15,7 @@ const CHANCE_OF_EMPTYING = 0.05;
 
 /**
  * Fills as many integers as it can exactly, each with whole parts, and gives those groups as
- * [parts, [integer]]. It is a random walk: an empty integer is filled from the free parts if that is possible,
+ * [parts, [integer]]. It starts from the likeliest fillings, and goes on by a random walk: an empty integer is filled from the free parts if that is possible,
  * and otherwise with the help of one part taken from another integer, which becomes empty in its turn.
  */
 export function fillIntegers(
@@ -79,6 +80,10 @@ export function fillIntegers(
     const found = range(MOST_PARTS_PER_INTEGER).some((more) => complete(target, 0, more));
     effort.spend(10 * tried + parts.length);
     return found ? chosen : fallback;
+  }
+
+  for (const { integer, parts: chosen } of likelyFillings(parts, integers, effort)) {
+    if (contents[integer].length === 0 && chosen.every((part) => owner[part] === FREE)) fill(integer, chosen);
   }
 
   let best = [...contents];

@@ -8,7 +8,7 @@ import { MASK_BITS } from "./masks";
 import { type Group, RelatedGroups } from "./related-groups";
 
 /** Every subset of the two chosen multisets is listed, which at this size takes some 20 MB. */
-const MOST_INTEGERS_PER_MULTISET = 17;
+export const MOST_INTEGERS_PER_MULTISET = 17;
 
 /**
  * A common partition with exactly `size` parts, or undefined as a proof that there is none. It goes through

@@ -1,5 +1,6 @@
 // What a student calls from a notebook. The course layer is loaded on first use, to keep the import quick.
 import { InputError, requireCount } from "../core/errors";
+import { isUntouched } from "../course/exercise/regions";
 import type { Answer, Exercise, ExerciseGrade } from "../course/exercise/types";
 import type { Course } from "../course/student/assignment";
 import { executedCells } from "./exercise-history";
@@ -76,7 +77,7 @@ export async function showProgress(chapter?: number): Promise<void> {
   const grades: ExerciseGrade[] = [];
   for (const exercise of exercises) {
     let answer = await answerFromKernel(exercise);
-    if (answer.source === undefined)
+    if (isUntouched(exercise, answer.source))
       answer = (saved ??= savedAnswers(process.cwd(), exercises)).get(exercise.id) ?? answer;
     grades.push(await graded(exercise, answer, here));
   }

@@ -14,6 +14,9 @@ function halves(source: string): [answer: string, definition: string] {
   const at = source.search(CHECKS_MARKER);
   if (at < 0)
     throw new InputError('It needs a line "// BEGIN CHECKS" between the answer and the definition.');
+  if (/\bMODEL ANSWER\b/.test(source.slice(at))) {
+    throw new InputError('A model answer must stand above "// BEGIN CHECKS", or students would get it.');
+  }
   return [source.slice(0, at), source.slice(at)];
 }
 
@@ -59,7 +62,13 @@ function placeholder(_: string[], indent: string, lineBefore: string): string[] 
 }
 
 function blankAnswer(answer: string): string {
-  return MODEL_ANSWER.test(answer) ? "" : replaceRegions(answer, 1, placeholder).replace(/\n{3,}/g, "\n\n");
+  if (MODEL_ANSWER.test(answer)) return "";
+  if (/\bMODEL ANSWER\b/.test(answer)) {
+    throw new InputError(
+      'A model answer must start with "/* MODEL ANSWER" on a line of its own, and end with "*/".',
+    );
+  }
+  return replaceRegions(answer, 1, placeholder).replace(/\n{3,}/g, "\n\n");
 }
 
 /** The file as the checks run it. With the solution gone, they cannot come to depend on it. */

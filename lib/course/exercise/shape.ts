@@ -23,6 +23,12 @@ export type ValueOf<S> = S extends keyof Primitives
       ? ValueOf<Inner> | undefined
       : { [Field in keyof S]: ValueOf<S[Field]> };
 
+export function isShape(shape: unknown): shape is Shape {
+  if (Array.isArray(shape)) return shape.length === 1 && isShape(shape[0]);
+  if (typeof shape === "object" && shape !== null) return Object.values(shape).every(isShape);
+  return ["bigint", "number", "boolean", "string"].includes(shape as string);
+}
+
 /** A fresh copy of the value that surely has this shape, so that a judge need not doubt it. 3 and 3n both do. */
 export function toShape(value: unknown, shape: Shape, name: string): unknown {
   function refuse(wanted: string): never {

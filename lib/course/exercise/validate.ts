@@ -1,4 +1,5 @@
 import { InputError, describeValue } from "../../core/errors";
+import { isShape } from "./shape";
 import type { Check, ExerciseDefinition } from "./types";
 
 const KINDS = ["implement", "construct", "solve", "written"];
@@ -69,8 +70,20 @@ function validateCheck(check: Check, owner: string): void {
   const names = namesCheckedBy(check);
   const named = names.length > 0 && names.every((name) => isText(name) && NAME.test(name));
   expect(named, `${owner}.call or .values`, names[0], "a name that the answer defines");
-  if ("call" in check) {
-    expect(check.returns, `${owner}.returns`, check.returns, 'a shape, such as "number" or ["bigint"]');
+  if (!("call" in check)) {
+    expect(
+      isShape(check.values),
+      `${owner}.values`,
+      check.values,
+      'names with shapes, such as { myPair: [["bigint"]] }',
+    );
+  } else {
+    expect(
+      isShape(check.returns),
+      `${owner}.returns`,
+      check.returns,
+      'a shape, such as "number" or ["bigint"]',
+    );
     const { examples = [], generate, cases = 1 } = check;
     const listed = Array.isArray(examples) && examples.every(Array.isArray);
     expect(listed, `${owner}.examples`, examples, "a list of lists of arguments");

@@ -1,8 +1,10 @@
+import { createContext, runInContext } from "node:vm";
 import type * as TS from "typescript";
 import { typescript } from "../exercise/compile";
-import { declaredBy, freeNames } from "./free-names";
+import { changesArgument, declaredBy, freeNames } from "./free-names";
 
 export const MOST_CELL_CHARACTERS = 200_000;
+const PARSE_MILLISECONDS = 10_000;
 const MOST_REMEMBERED_CHARACTERS = 2_000_000;
 
 /** One top-level statement of a cell, ready to be run without the others. */
@@ -16,6 +18,8 @@ export interface Piece {
   readonly imported?: boolean;
   /** Whether it declares data that later statements may fill in, rather than a function. */
   readonly variable?: boolean;
+  /** Whether it declares a function that changes one of its arguments. */
+  readonly changesArgument?: boolean;
   /** The function that it calls, when the statement is nothing but a call. */
   readonly calls?: string;
 }
@@ -30,6 +34,8 @@ export interface CellOutline {
 const remembered = new Map<string, CellOutline>();
 let rememberedCharacters = 0;
 
+const stopwatch = createContext();
+
 export function outlineOf(source: string): CellOutline {
   if (source.length > MOST_CELL_CHARACTERS) {
     return {
@@ -39,11 +45,13 @@ export function outlineOf(source: string): CellOutline {
   }
   let outline = remembered.get(source);
   if (outline) return outline;
+  typescript();
   try {
-    outline = parse(source);
-  } catch (error) {
-    if (!(error instanceof RangeError)) throw error;
-    outline = { pieces: [], fault: "it is nested too deeply to read." };
+    // Some nestings take the parser exponential time, and this also runs outside the grading threads.
+    stopwatch.work = () => parse(source);
+    outline = runInContext("work()", stopwatch, { timeout: PARSE_MILLISECONDS }) as CellOutline;
+  } catch {
+    outline = { pieces: [], fault: "it is nested too deeply, or too tangled." };
   }
   if ((rememberedCharacters += source.length) > MOST_REMEMBERED_CHARACTERS) {
     remembered.clear();
@@ -89,7 +97,17 @@ function piecesOf(statement: TS.Statement, line: number): Piece[] {
   const variable =
     ts.isVariableStatement(statement) &&
     statement.declarationList.declarations.some(({ initializer }) => !ts.isFunctionLike(initializer));
-  return [{ code, line, declares: declaredBy(statement), variable, calls, ...freeNames(statement) }];
+  return [
+    {
+      code,
+      line,
+      declares: declaredBy(statement),
+      variable,
+      changesArgument: changesArgument(statement),
+      calls,
+      ...freeNames(statement),
+    },
+  ];
 }
 
 /** One piece for each imported name, so that a name which the answer does not use is never asked for. */

@@ -1,6 +1,9 @@
 import type * as TS from "typescript";
 import { typescript } from "../exercise/compile";
 
+/** Far past what anyone writes. Deeper code would tie up the compiler, or overflow its stack. */
+const MOST_DEPTH = 400;
+
 /** The names that a declaration binds: one, or several for `const [a, b] = …`. */
 function boundNames(name: TS.BindingName): string[] {
   const ts = typescript();
@@ -21,12 +24,13 @@ export function declaredBy(node: TS.Node): string[] {
 }
 
 /** The names that a statement takes from outside itself, and those of them whose values it changes. */
-export function freeNames(statement: TS.Statement): { reads: Set<string>; writes: Set<string> } {
+export function freeNames(statement: TS.Node): { reads: Set<string>; writes: Set<string> } {
   const ts = typescript();
   const reads = new Set<string>();
   const writes = new Set<string>();
 
-  function visit(node: TS.Node, outer: ReadonlySet<string>): void {
+  function visit(node: TS.Node, outer: ReadonlySet<string>, depth: number): void {
+    if (depth > MOST_DEPTH) throw new RangeError("Nested too deeply.");
     if (ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node)) return;
     if (ts.isIdentifier(node)) {
       if (isReference(node) && !outer.has(node.text)) {
@@ -37,10 +41,21 @@ export function freeNames(statement: TS.Statement): { reads: Set<string>; writes
     }
     const own = ts.isVariableDeclarationList(node) || ts.isVariableStatement(node) ? [] : namesInside(node);
     const scope = own.length === 0 ? outer : new Set([...outer, ...own]);
-    ts.forEachChild(node, (child) => visit(child, scope));
+    ts.forEachChild(node, (child) => visit(child, scope, depth + 1));
   }
-  visit(statement, new Set());
+  visit(statement, new Set(), 0);
   return { reads, writes };
+}
+
+/** Whether this declares a function, in either style, that changes one of its arguments. */
+export function changesArgument(statement: TS.Statement): boolean {
+  const ts = typescript();
+  const declared = ts.isVariableStatement(statement)
+    ? statement.declarationList.declarations[0]?.initializer
+    : statement;
+  if (!declared || !ts.isFunctionLike(declared) || !("body" in declared) || !declared.body) return false;
+  const { writes } = freeNames(declared.body);
+  return declared.parameters.flatMap(declaredBy).some((name) => writes.has(name));
 }
 
 function namesInside(node: TS.Node): string[] {

@@ -12,7 +12,7 @@ const idle: Worker[] = [];
 const waiting: (() => void)[] = [];
 let running = 0;
 
-/** Runs every check of an exercise on a free thread. A check that takes its thread down fails alone. */
+/** Runs every check of an exercise on a free thread. */
 export async function runChecks(
   exercise: Exercise,
   work: Pick<Job, "answer" | "options">,
@@ -22,12 +22,7 @@ export async function runChecks(
   else await new Promise<void>((resolve) => waiting.push(resolve));
   try {
     const { id, builtIn, file, source, checks } = exercise;
-    const outcomes: CheckOutcome[] = [];
-    while (outcomes.length < checks.length) {
-      const job = { ...work, exercise: { id, builtIn, file, source }, firstCheck: outcomes.length };
-      outcomes.push(...(await runJob(job, checks.length - outcomes.length, clockSeconds)));
-    }
-    return outcomes;
+    return await runJob({ ...work, exercise: { id, builtIn, file, source } }, checks.length, clockSeconds);
   } finally {
     const next = waiting.shift();
     if (next) next();
@@ -43,15 +38,17 @@ function newWorker(): Worker {
   });
 }
 
-/** The outcomes of `count` checks, or of fewer if the thread had to be ended during the last of them. */
+/** If the thread has to be ended, the checks that are left fail too, so one answer never waits out the clock twice. */
 function runJob(job: Job, count: number, clockSeconds: number): Promise<CheckOutcome[]> {
   const worker = idle.pop() ?? newWorker();
   worker.ref();
   return new Promise((resolve, reject) => {
     const outcomes: CheckOutcome[] = [];
     let clock: NodeJS.Timeout | undefined;
+    let released = false;
 
     function release(reusable: boolean): void {
+      released = true;
       clearTimeout(clock);
       worker.off("message", onMessage).off("error", onError);
       if (reusable) {
@@ -64,11 +61,14 @@ function runJob(job: Job, count: number, clockSeconds: number): Promise<CheckOut
     }
     function abandon(cause: Failure["cause"], message: string): void {
       release(false);
-      resolve([...outcomes, { failure: { cause, message, hidden: false }, unanswered: false, output: "" }]);
+      const stopped = { failure: { cause, message, hidden: false }, unanswered: false, output: "" };
+      resolve([...outcomes, ...new Array(count - outcomes.length).fill(stopped)]);
     }
     function onError(error: NodeJS.ErrnoException): void {
       if (error.code === "ERR_WORKER_OUT_OF_MEMORY")
         return abandon("memory", "Stopped on running out of memory.");
+      // Until the clock starts, none of the student's code has been looked at.
+      if (clock) return abandon("exception", `The interpreter crashed: ${error.message}`);
       release(false);
       reject(error);
     }
@@ -84,7 +84,12 @@ function runJob(job: Job, count: number, clockSeconds: number): Promise<CheckOut
       }
       clearTimeout(clock);
       const tooLong = `Stopped after ${clockSeconds} s. Look for a loop that never ends, or a value that grows without end.`;
-      clock = setTimeout(() => abandon("clock", tooLong), clockSeconds * 1000);
+      const done = outcomes.length;
+      // If it was this thread that was busy, the outcome is waiting to be read, and must get its turn first.
+      const unlessDone = (): void => {
+        if (!released && outcomes.length === done) abandon("clock", tooLong);
+      };
+      clock = setTimeout(() => setImmediate(unlessDone), clockSeconds * 1000);
     }
     worker.on("message", onMessage).on("error", onError).postMessage(job);
   });

@@ -2,13 +2,24 @@ import { NOT_ANSWERED } from "../exercise/regions";
 import { OUTPUT_CHARACTERS, RESULT_CHARACTERS, RESULT_DEPTH } from "./limits";
 
 /**
- * Runs inside the sandbox before the student's code. It is given three host functions, which stay in its
+ * Runs inside the sandbox before the student's code. It is given four host functions, which stay in its
  * closure, and returns `run(thunk)`, which reports a value or an error as one string of JSON.
  * An answer that tampers with the built-ins can spoil only that string, which is its own to choose anyway.
  */
-export const PRELUDE = `(function (hostPrint, hostHelperFile, hostModule) {
+export const PRELUDE = `(function (hostPrint, hostCharge, hostHelperFile, hostModule) {
   "use strict";
   const { stringify } = JSON;
+
+  // QuickJS counts [...list] as one step, however long the list. An endless loop that copied one would take hours.
+  const { apply } = Reflect;
+  for (const name of [Symbol.iterator, "concat", "fill", "flat", "includes", "indexOf", "join", "lastIndexOf",
+    "reverse", "shift", "slice", "sort", "splice", "toReversed", "toSorted", "toSpliced", "unshift", "with"]) {
+    const builtIn = Array.prototype[name];
+    Array.prototype[name] = function () {
+      if (this.length > 256) hostCharge(this.length);
+      return apply(builtIn, this, arguments);
+    };
+  }
 
   let state = 2006;
   Math.random = () => (state = (state * 48271) % 2147483647) / 2147483647;

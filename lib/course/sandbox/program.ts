@@ -63,7 +63,9 @@ function neededPieces(
     if (piece.declares.length > 0 || piece.cell.fault) continue;
     // `fillTable(table)` may change what it is given. A trial call of the answer itself is left out.
     const callee = piece.calls && !exercise.defines.includes(piece.calls) && definitions.get(piece.calls);
-    const changed = callee && !callee.imported ? [...callee.writes, ...piece.reads] : piece.writes;
+    const changed = callee
+      ? [...piece.writes, ...callee.writes, ...(callee.changesArgument ? piece.reads : [])]
+      : piece.writes;
     for (const name of changed) {
       const definition = definitions.get(name);
       if (!definition?.variable || inForce.get(name) !== definition) continue;
@@ -94,10 +96,8 @@ function compiled(
   pieces: readonly PlacedPiece[],
   answer: CellOutline,
 ): Omit<Program, "missing"> {
-  const ts = typescript();
   const text = [`"use strict"; ${firstLine}`, ...pieces.map(({ code }) => `${code};`)].join("\n");
-  const compilerOptions = { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.Preserve, sourceMap: true };
-  const { outputText, sourceMapText } = ts.transpileModule(text, { compilerOptions });
+  const { outputText, sourceMapText } = transpiled(text);
 
   function placeOf(line: number, column: number): string | undefined {
     const entry = new SourceMap(JSON.parse(sourceMapText!)).findEntry(line - 1, column - 1);
@@ -114,4 +114,14 @@ function compiled(
     return undefined;
   }
   return { script: outputText, placeOf };
+}
+
+function transpiled(text: string): { outputText: string; sourceMapText?: string } {
+  const ts = typescript();
+  const compilerOptions = { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.Preserve, sourceMap: true };
+  try {
+    return ts.transpileModule(text, { compilerOptions });
+  } catch {
+    throw new Halt("syntax", "Your answer cannot be turned into JavaScript.");
+  }
 }

@@ -52,23 +52,21 @@ export function haltFor(error: readonly unknown[], program: Program, helpers: re
       "Stopped because the calls were nested too deeply. Look for a missing base case.",
     );
   }
+  const position = new RegExp(`\\b${SCRIPT_NAME}:(\\d+)(?::(\\d+))?`).exec(stack);
+  const place = position && program.placeOf(Number(position[1]), Number(position[2] ?? Infinity));
+  const where = place ? ` (${place})` : "";
   const undefinedName = /^'?(\w+)'? is not defined$/.exec(message)?.[1];
   if (name === "Forbidden" || (undefinedName && isKitName(undefinedName))) {
     const wanted = shortened(undefinedName ?? message, 100);
     return new Halt(
       "forbidden",
-      `${wanted} is not available in this exercise. From "mcip-kit" you may use ${helpers.join(", ")}.`,
+      `${wanted} is not available in this exercise${where}. From "mcip-kit" you may use ${helpers.join(", ")}.`,
     );
   }
-  const position = new RegExp(`\\b${SCRIPT_NAME}:(\\d+)(?::(\\d+))?`).exec(stack);
-  const place = position && program.placeOf(Number(position[1]), Number(position[2] ?? Infinity));
   const text = shortened(name ? `${name}: ${message}` : `Your code threw ${message}`, 300);
   const mixed =
     name === "TypeError" && /bigint/i.test(message)
       ? " A bigint and a number do not mix: write 1n, BigInt(x) or Number(x)."
       : "";
-  return new Halt(
-    name === "SyntaxError" ? "syntax" : "exception",
-    `${text}${place ? ` (${place})` : ""}.${mixed}`,
-  );
+  return new Halt(name === "SyntaxError" ? "syntax" : "exception", `${text}${where}.${mixed}`);
 }

@@ -33,7 +33,6 @@ interface Case {
 /** Runs the checks of one answer, one after another. */
 export class CheckRunner {
   private program?: Program;
-  private sandbox?: Sandbox;
   private output = "";
   private printed = 0;
   private listening = true;
@@ -55,8 +54,6 @@ export class CheckRunner {
     } catch (error) {
       failure = failureFor(error);
     }
-    // After a broken limit the interpreter cannot be relied on, so the next check gets a new one.
-    if (failure && failure.cause !== "wrong") this.sandbox = undefined;
     return { failure, unanswered: failure === UNANSWERED, output: this.output };
   }
 
@@ -67,9 +64,8 @@ export class CheckRunner {
     if (name) {
       throw new Halt("missing", `Your answer does not define ${name}. Keep the names that the stub gives.`);
     }
-    const sandbox = (this.sandbox ??= await Sandbox.open(this.program, this.exercise.helpers, (line) =>
-      this.print(line),
-    ));
+    // Each check starts afresh, so it inherits neither a broken interpreter nor a memory of hidden inputs.
+    const sandbox = await Sandbox.open(this.program, this.exercise.helpers, (line) => this.print(line));
     if ("call" in check) return this.firstFailure(check, sandbox);
     const values = sandbox.evaluate(`({ ${names.join(", ")} })`, DEFAULT_STEPS_PER_CALL);
     if (Object.values(values ?? {}).every((value) => Array.isArray(value) && value.length === 0))

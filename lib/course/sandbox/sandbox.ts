@@ -1,37 +1,15 @@
-import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
-import {
-  type QuickJSContext,
-  type QuickJSHandle,
-  RELEASE_SYNC,
-  newQuickJSWASMModuleFromVariant,
-  newVariant,
-} from "quickjs-emscripten";
+import type { QuickJSContext, QuickJSHandle } from "quickjs-emscripten";
+import { freshRuntime } from "./engine";
 import { Halt } from "./halt";
 import { fileOfHelper, helperModule } from "./helper-modules";
-import { DEFAULT_STEPS_PER_CALL, MEMORY_MEGABYTES, STACK_BYTES, STEPS_PER_TICK } from "./limits";
+import { DEFAULT_STEPS_PER_CALL, ITEMS_PER_STEP, STACK_BYTES, STEPS_PER_TICK } from "./limits";
 import { PRELUDE } from "./prelude";
 import type { Program } from "./program";
 import { MEMORY_MESSAGE, SCRIPT_NAME, haltFor, valueIn } from "./reports";
 
-// TypeScript describes WebAssembly only in its library for browsers.
-declare const WebAssembly: {
-  Module: new (bytes: Uint8Array) => object;
-  Memory: new (pages: {
-    initial: number;
-    maximum: number;
-  }) => WebAssembly.Memory & { grow(pages: number): number };
-};
-const PAGES_PER_MEGABYTE = 16;
-
-const wasmFile = createRequire(require.resolve("quickjs-emscripten")).resolve(
-  "@jitl/quickjs-wasmfile-release-sync/wasm",
-);
-const wasmModule = new WebAssembly.Module(readFileSync(wasmFile));
-
 /**
  * A student's program in a QuickJS of its own. It is given code as text and gives back plain data.
- * Nothing in it is freed piece by piece: the whole WebAssembly instance is dropped with this object.
+ * Nothing in it is freed piece by piece: opening the next one wipes it, so a thread has one at a time.
  */
 export class Sandbox {
   /** How many steps the code has taken in all. */
@@ -75,22 +53,7 @@ export class Sandbox {
   }
 
   private async start(print: (line: string) => boolean): Promise<void> {
-    // QuickJS's own memory limit does not hold in WebAssembly, but a memory that cannot grow does.
-    const wasmMemory = new WebAssembly.Memory({
-      initial: 16 * PAGES_PER_MEGABYTE,
-      maximum: MEMORY_MEGABYTES * PAGES_PER_MEGABYTE,
-    });
-    const grow = wasmMemory.grow.bind(wasmMemory);
-    wasmMemory.grow = (pages) => {
-      this.outOfMemory = true;
-      const before = grow(pages);
-      this.outOfMemory = false;
-      return before;
-    };
-    const quickjs = await newQuickJSWASMModuleFromVariant(
-      newVariant(RELEASE_SYNC, { wasmModule, wasmMemory }),
-    );
-    const runtime = quickjs.newRuntime();
+    const runtime = await freshRuntime((failed) => (this.outOfMemory = failed));
     runtime.setMaxStackSize(STACK_BYTES);
     runtime.setInterruptHandler(() => (this.steps += STEPS_PER_TICK) > this.lastStep || this.outOfMemory);
     const context = (this.context = runtime.newContext());
@@ -99,6 +62,10 @@ export class Sandbox {
     const reachable = new Set<string>();
     const host = [
       (line: string) => (print(line) ? context.true : context.false),
+      (items: string) => {
+        this.steps += Math.ceil(Math.max(0, Number(items) || 0) / ITEMS_PER_STEP);
+        if (this.steps > this.lastStep) throw new Error("A limit was reached.");
+      },
       (name: string) => {
         if (!this.helpers.includes(name)) return context.newString("");
         reachable.add(fileOfHelper(name));

@@ -11,8 +11,6 @@ export interface Job {
   readonly exercise: Pick<Exercise, "id" | "builtIn" | "file" | "source">;
   readonly answer: Answer;
   readonly options: GradeOptions;
-  /** Checks before this one are done already. */
-  readonly firstCheck: number;
 }
 
 /** "started" begins the clock; `broken` is a fault of the exercise, not of the answer. */
@@ -39,7 +37,7 @@ parentPort!.on("message", async (job: Job) => {
     const exercise = exerciseOf(job);
     const runner = new CheckRunner(exercise, job.answer, job.options);
     send("started");
-    for (const check of exercise.checks.slice(job.firstCheck)) send({ outcome: await runner.run(check) });
+    for (const check of exercise.checks) send({ outcome: await runner.run(check) });
   } catch (error) {
     send({ broken: (error as Error).message });
   }

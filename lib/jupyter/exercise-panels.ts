@@ -8,7 +8,7 @@ import {
   progressText,
   scoreText,
 } from "../course/student/report";
-import { plainBlock } from "../figures/table";
+import { plainBlock } from "../figures/plain-html";
 import type { Panel } from "../figures/view";
 import { escapeHtml } from "../io/html";
 

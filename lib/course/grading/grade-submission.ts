@@ -1,3 +1,4 @@
+import { isUntouched } from "../exercise/regions";
 import type { Exercise } from "../exercise/types";
 import { type GradedAnswer, type GradedSubmission, sumPoints } from "../gradebook/gradebook";
 import { gradeAnswer } from "../sandbox/grade-answer";
@@ -28,12 +29,12 @@ export async function gradeSubmission(
   if (problems.length > notes.size) notes.add(`${problems.length - notes.size} more files were not read.`);
   const declaredIds = new Set<string>();
 
-  function studentIdFor(answer: FoundAnswer): string | undefined {
-    const { source, before = [], after = [] } = answer;
-    if (source === undefined) return senderIds?.[0];
+  function studentIdFor(exercise: Exercise, answer: FoundAnswer): string | undefined {
+    const { source = "", before = [], after = [] } = answer;
     const declared = [source, ...before.toReversed(), ...after].map(declaredStudent).find(Boolean);
     if (declared) declaredIds.add(declared);
     if (!senderIds || (declared && senderIds.includes(declared))) return declared;
+    if (isUntouched(exercise, source)) return senderIds[0];
     const given = declared ? `the student id "${declared}"` : "no student id";
     notes.add(
       `The work gives ${given}, but came from "${senderIds[0]}", so it was checked against that student's own instances.`,
@@ -44,7 +45,7 @@ export async function gradeSubmission(
   async function grade(exercise: Exercise): Promise<GradedAnswer> {
     const { doubt, place, ...answer } = findAnswer(documents, exercise);
     if (doubt) notes.add(`${exercise.id}: ${doubt}`);
-    const studentId = exercise.ownInstance && studentIdFor(answer);
+    const studentId = exercise.ownInstance && studentIdFor(exercise, answer);
     const result = await gradeAnswer(exercise, answer, { studentId, courseSeed, secretSeed });
     return { ...result, place, ...(result.status === "written" && { answer: answer.source!.trim() }) };
   }

@@ -1,5 +1,5 @@
 import type { Exercise } from "../exercise/types";
-import type { GradedSubmission } from "../gradebook/gradebook";
+import type { GradedAnswer, GradedSubmission } from "../gradebook/gradebook";
 import { gradeText, progressText } from "../student/report";
 
 /** A student's text must not move the cursor or retitle the teacher's terminal. */
@@ -11,11 +11,14 @@ export function printable(text: string): string {
 export function submissionText(submission: GradedSubmission, exercises: readonly Exercise[]): string {
   const graded = exercises.map((exercise, at) => ({ exercise, grade: submission.exercises[at] }));
   const present = graded.filter(({ grade }) => grade.place !== undefined);
+  if (present.length === 0) return classText([submission]);
   // Whoever grades one exercise's file wants to hear about that one, and needs its instance before they can start.
   const shown = present.length === 1 ? present : graded;
-  const detailed = shown.filter(
-    ({ grade }) => shown.length === 1 || !["passed", "todo", "written"].includes(grade.status),
-  );
+  const needsDetail = ({ status, instance }: GradedAnswer): boolean =>
+    status === "todo"
+      ? instance !== undefined && submission.declaredIds.length > 0
+      : status !== "passed" && status !== "written";
+  const detailed = shown.filter(({ grade }) => shown.length === 1 || needsDetail(grade));
   return [
     ...detailed.map(({ exercise, grade }) => gradeText(exercise, grade)),
     ...(shown.length === 1 ? [] : [progressText(exercises, submission.exercises)]),

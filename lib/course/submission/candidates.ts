@@ -22,7 +22,8 @@ const EXERCISE_FILE = /^\/\/ BEGIN CHECKS[ \t]*$/m;
 /** Copying a cell changes its id, and some editors drop metadata, so any of the three marks will do. */
 export function roleOf(cell: Cell): { exercise: string; role: string } | undefined {
   const { mcip, nbgrader } = cell.metadata as Record<string, Record<string, unknown> | undefined>;
-  for (const id of [`${mcip?.exercise}-${mcip?.role}`, nbgrader?.grade_id, cell.id]) {
+  const own = [mcip?.exercise, mcip?.role].filter((part) => typeof part === "string").join("-");
+  for (const id of [own, nbgrader?.grade_id, cell.id]) {
     const match = typeof id === "string" && id.length <= 200 && ROLE_ID.exec(id);
     if (match) return { exercise: match[1], role: match[2] };
   }

@@ -7,7 +7,8 @@ const MEGABYTE = 2 ** 20;
 /** Limits for one submission. A chapter's notebook with all its figures takes a few megabytes. */
 export const LIMITS = { fileBytes: 50 * MEGABYTE, totalBytes: 200 * MEGABYTE, files: 2000, zipDepth: 3 };
 /** No answer comes near this, and a longer text would keep the TypeScript parser busy for seconds. */
-const MOST_SOURCE_CHARACTERS = 500_000;
+const MOST_SOURCE_CHARACTERS = 1_000_000;
+const MOST_CELLS = 5000;
 
 export type SubmittedDocument = { path: string; notebook: Notebook } | { path: string; text: string };
 
@@ -63,7 +64,8 @@ function toDocument(path: string, bytes: Uint8Array): SubmittedDocument | undefi
     if (namedAsWork) throw new Error("It is not a notebook, a text file or a zip.");
     return undefined;
   }
-  if (/^\s*\{/.test(text) && /"cells"\s*:/.test(text)) return { path, notebook: parseNotebook(text) };
+  if (/^\s*\{/.test(text) && /"cells"\s*:/.test(text))
+    return { path, notebook: smallEnough(parseNotebook(text)) };
   // Code saved under a notebook's name is read as code. For anything else the parser names the fault.
   if (namedNotebook && !/^(export|import|function|const) /m.test(text)) parseNotebook(text);
   // An exported page shows the code of a notebook, but is not code. A written answer's file opens with a comment.
@@ -71,6 +73,12 @@ function toDocument(path: string, bytes: Uint8Array): SubmittedDocument | undefi
   if (text.length <= MOST_SOURCE_CHARACTERS) return { path, text };
   if (namedAsWork) throw new Error(`It is longer than ${MOST_SOURCE_CHARACTERS} characters.`);
   return undefined;
+}
+
+function smallEnough(notebook: Notebook): Notebook {
+  const characters = notebook.cells.reduce((sum, { source }) => sum + source.length, 0);
+  if (notebook.cells.length <= MOST_CELLS && characters <= MOST_SOURCE_CHARACTERS) return notebook;
+  throw new Error(`It has over ${MOST_CELLS} cells, or over ${MOST_SOURCE_CHARACTERS} characters in them.`);
 }
 
 function megabytes(bytes: number): string {

@@ -1,10 +1,11 @@
 import { isUntouched } from "../exercise/regions";
 import type { Answer, Exercise } from "../exercise/types";
-import { type Candidate, candidatesIn, definesAnswer, labelOf, mentions } from "./candidates";
+import { declaredStudent } from "../student/identity";
+import { type Candidate, candidatesIn, definesAnswer, labelOf, mentions, roleOf } from "./candidates";
 import type { SubmittedDocument } from "./documents";
 
 export interface FoundAnswer extends Answer {
-  /** The file and cell. An untouched stub has a place, but no source. */
+  /** The file and cell. */
   readonly place?: string;
   /** Why this might not be the answer that the student meant. */
   readonly doubt?: string;
@@ -19,10 +20,11 @@ const MOST_PLACES_NAMED = 3;
  */
 export function findAnswer(documents: readonly SubmittedDocument[], exercise: Exercise): FoundAnswer {
   const homes = documents.filter((document) => mentions(document, exercise));
-  // Another chapter's notebook may use the same name for something else.
-  const searched = documents.filter(
-    (document) => homes.length === 0 || "text" in document || homes.includes(document),
-  );
+  // Another chapter's notebook may use the same name for something else. A student's own is searched last.
+  const isOwn = (document: SubmittedDocument): boolean =>
+    "text" in document || !document.notebook.cells.some(roleOf);
+  const others = documents.filter((document) => !homes.includes(document));
+  const searched = [...homes, ...(homes.length === 0 ? others : others.filter(isOwn))];
   const all = searched.flatMap((document) => candidatesIn(document, exercise).reverse());
   const attempts = all.filter(({ source }) => !isUntouched(exercise, source));
   const complete = (candidate: Candidate): boolean =>
@@ -32,19 +34,21 @@ export function findAnswer(documents: readonly SubmittedDocument[], exercise: Ex
   if (!chosen) {
     const lost = all.length === 0 && homes.length > 0;
     const doubt = `${homes[0]?.path} has lost the answer cell, and no other cell holds the answer.`;
-    return { place: all[0] ? placeOf(all[0]) : homes[0]?.path, ...(lost && { doubt }) };
+    // A stub in which only the id is filled in tells whose instance to show.
+    const stub = all.find(({ source }) => declaredStudent(source)) ?? all.at(0);
+    return { source: stub?.source, place: stub ? placeOf(stub) : homes[0]?.path, ...(lost && { doubt }) };
   }
 
   const essence = ({ source }: Candidate): string =>
-    source.replace(/^\s*(\/\/.*|export )/gm, "").replace(/\s+/g, "");
+    source.replace(/^[ \t]*(\/\/.*|export )/gm, "").replace(/\s+/g, "");
   const rivals = attempts.filter((each) => complete(each) && essence(each) !== essence(chosen));
   if (exercise.kind === "written") {
     // A proof that runs on into further cells is one answer.
     const sequel = chosen.marked && rivals.find((each) => !each.marked && each.document === chosen.document);
     const parts = [chosen, ...(sequel ? [sequel] : [])].sort((a, b) => a.index! - b.index!);
-    const others = rivals.filter((each) => each !== sequel);
+    const rest = rivals.filter((each) => each !== sequel);
     const source = parts.map((part) => part.source).join("\n\n");
-    return { source, place: placeOf(chosen), doubt: doubtAbout(chosen, others) };
+    return { source, place: placeOf(chosen), doubt: doubtAbout(chosen, rest) };
   }
   return {
     source: chosen.source,

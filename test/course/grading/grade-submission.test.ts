@@ -4,6 +4,7 @@ import { gradeSubmission } from "../../../lib/course/grading/grade-submission";
 import {
   COURSE_SEED,
   DOUBLE,
+  ECHO,
   EXERCISES,
   WHY,
   answeredCells,
@@ -158,15 +159,40 @@ test("an answer may use the student's helper cells and helper files", async () =
   expect((await grade({ "a.ipynb": notebook, "mine.ts": "export const THREE = 3;" })).scores).toEqual(FULL);
 });
 
-test("an untouched hand-out earns nothing and raises no doubt, beside a notebook that uses the same names", async () => {
+test("an untouched hand-out earns nothing and raises no doubt, beside another chapter that uses the same names", async () => {
   const stubs = Object.fromEntries(EXERCISES.map(stubFile).map(({ name, text }) => [name, text]));
   const result = await grade({
     "a.ipynb": answeredNotebook({}),
-    "other.ipynb": notebookOf([newCell(RIGHT.double)]),
+    "other.ipynb": notebookOf([{ ...newCell(""), id: "other-answer" }, newCell(RIGHT.double)]),
     ...stubs,
   });
   expect(result).toMatchObject({ score: 0, maxScore: 5, notes: [] });
   expect(result.exercises.map(({ status }) => status)).toEqual(["todo", "todo", "todo", "todo"]);
+});
+
+test("an answer in a notebook of the student's own is found, and the doubt is reported", async () => {
+  const result = await grade({
+    "a.ipynb": answeredNotebook({}),
+    "Untitled.ipynb": notebookOf([newCell(RIGHT.double)]),
+  });
+  expect(result).toMatchObject({ score: 2, notes: [expect.stringContaining("Untitled.ipynb, cell 1")] });
+});
+
+test("a stub with only the id filled in shows that student's instance", async () => {
+  const stub = answeredNotebook({ echo: ECHO.stub.replace('""', '"s1"') });
+  const { echo } = await grade({ "a.ipynb": stub }, { ids: null });
+  expect(echo).toMatchObject({ status: "todo", instance: (await gradeAnswers({})).echo.instance });
+});
+
+test("nonsense in a cell's metadata does no harm, and a notebook of endless cells is refused", async () => {
+  const odd = [{ mcip: { exercise: { toString: 1 } }, nbgrader: 7 }, { mcip: null }].map((metadata) => ({
+    ...newCell(""),
+    metadata,
+  }));
+  expect((await gradeCells([...odd, ...answeredCells(RIGHT)])).scores).toEqual(FULL);
+  expect((await gradeCells(Array(5001).fill(newCell("")))).notes).toEqual([
+    expect.stringContaining("over 5000 cells"),
+  ]);
 });
 
 test("a written answer is taken from its Markdown file, without the question", async () => {

@@ -1,0 +1,34 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { chooseExercises } from "../../../lib/course/assignment/choose-exercises";
+import { builtInExercises } from "../../../lib/course/exercise/load";
+import { PACKAGE_ROOT } from "../../../lib/io/package-root";
+
+const idsOf = (chapter) =>
+  builtInExercises()
+    .filter((each) => each.chapter === chapter)
+    .map(({ id }) => id);
+
+test("chooseExercises takes chapters and named exercises, less the exceptions, in the notebooks' order", async () => {
+  const [[early], [left, ...rest]] = [idsOf(1), idsOf(3)];
+  expect(await chooseExercises({ chapters: [3], exercises: [early], except: [left] })).toEqual({
+    exercises: [early, ...rest],
+    chapters: [3],
+  });
+});
+
+test("chooseExercises with no choice keeps the earlier one, or else takes everything", async () => {
+  const earlier = { exercises: idsOf(3), chapters: [3] };
+  expect(await chooseExercises({}, earlier)).toEqual(earlier);
+  expect((await chooseExercises({})).exercises).toHaveLength(builtInExercises().length);
+});
+
+test("the plans in the teaching guide name exercises that exist", async () => {
+  const guide = readFileSync(join(PACKAGE_ROOT, "docs", "teaching.md"), "utf8");
+  const exercises = [...guide.matchAll(/--(?:exercise|except) ([a-z,-]+)/g)].flatMap(([, ids]) =>
+    ids.split(","),
+  );
+  expect(exercises).not.toHaveLength(0);
+  expect((await chooseExercises({ exercises })).exercises.sort()).toEqual([...new Set(exercises)].sort());
+});

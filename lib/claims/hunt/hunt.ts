@@ -20,7 +20,7 @@ import { type HuntAlgorithm, type WorstRatio, huntWorstRatio } from "./worst-rat
 export interface HuntOptions extends ClaimHuntOptions, HuntLimits {
   /** How many multisets, from 2 to 8. Default 3 for §5 and its algorithms, and otherwise 2. */
   readonly k?: number;
-  /** The most integers in an instance, from k to 40. Default 12, or 2k if that is more. */
+  /** The most integers in an instance, from k to 40. Default 15 for k = 3, and otherwise 12 or 2k. */
   readonly maxIntegers?: number;
   /** The largest integer. Default 30. */
   readonly maxValue?: IntegerLike;
@@ -74,7 +74,12 @@ export function huntDefinition(claim: ClaimDefinition, options: HuntOptions): Hu
 function amongInstances(options: HuntOptions, defaultK: number): Expedition<Instance> {
   if (options.base !== undefined) throw new InputError("A base is only for the claims about triples, in §3.");
   const k = requireCount(options.k ?? defaultK, "k", 2, 8);
-  const maxIntegers = requireCount(options.maxIntegers ?? Math.max(12, 2 * k), "The most integers", k, 40);
+  const maxIntegers = requireCount(
+    options.maxIntegers ?? (k === 3 ? 15 : Math.max(12, 2 * k)),
+    "The most integers",
+    k,
+    40,
+  );
   const maxValue = toPositiveInteger(options.maxValue ?? 30, () => "The largest integer");
   return new Expedition(instanceSpace({ k, maxIntegers, maxValue }), options);
 }

@@ -1,15 +1,8 @@
-import { duplicateHeavyInstance, plantedInstance, uniformInstance } from "../../core/generators";
 import { type Instance, type Multiset, integerCount } from "../../core/instance";
-import { range } from "../../core/integers";
-import type { Random } from "../../core/random";
+import { range, sum } from "../../core/integers";
 import { choices, smallestChosen, withoutPart } from "../../exact/reference/cut";
+import { type InstanceShape, drawInstance } from "./draw-instance";
 import type { Space } from "./space";
-
-export interface InstanceShape {
-  readonly k: number;
-  readonly maxIntegers: number;
-  readonly maxValue: bigint;
-}
 
 /** The instances of k multisets, by rising sum. */
 export function instanceSpace(shape: InstanceShape): Space<Instance> {
@@ -59,32 +52,6 @@ function* tuples(multisets: readonly Multiset[], k: number, room: number, start 
   }
 }
 
-/** Uniform draws rarely have the coincidences that break a claim, so most draws plant some. */
-function drawInstance({ k, maxIntegers, maxValue }: InstanceShape, random: Random): Instance {
-  const sizes = range(k).map(() => 1);
-  const count = Math.max(random.integer(k, maxIntegers), random.integer(k, maxIntegers));
-  for (let added = k; added < count; added++) sizes[random.integer(0, k - 1)]++;
-  const longest = Math.max(...sizes);
-  const options = { sizes, seed: random.integer(0, 2 ** 31), maxValue: random.bigint(1n, maxValue) };
-  const style = random.pick(["uniform", "duplicates", "planted", "planted", "joined", "joined"]);
-  if (style === "uniform")
-    return uniformInstance({ ...options, maxValue: options.maxValue + BigInt(longest) });
-  if (style === "duplicates")
-    return duplicateHeavyInstance({ ...options, maxValue: options.maxValue / 2n + 1n });
-  if (style === "joined" && count >= 2 * k) {
-    const first = random.integer(k, count - k);
-    const [a, b] = [first, count - first].map((share) =>
-      drawInstance({ k, maxIntegers: share, maxValue }, random),
-    );
-    return a.map((multiset, side) => random.shuffled([...multiset, ...b[side]]));
-  }
-  return plantedInstance({
-    ...options,
-    parts: longest + random.integer(0, k),
-    maxValue: options.maxValue / 2n + 1n,
-  });
-}
-
 /** With k large there are too many ways to choose an integer from each multiset to try them all. */
 const MOST_CUTS = 500;
 
@@ -113,4 +80,18 @@ function* smallerInstances(instance: Instance): Generator<Instance> {
   }
   yield* cuts((most) => most / 2n);
   yield* cuts(() => 1n);
+yield* loweredTogether(instance);
+}
+
+const MOST_VALUES_TO_COMBINE = 12;
+
+/** Lowers some of the values by 1 wherever they occur, so that equal integers stay equal. */
+function* loweredTogether(instance: Instance): Generator<Instance> {
+  const values = [...new Set(instance.flat())].filter((value) => value > 1n);
+  if (values.length > MOST_VALUES_TO_COMBINE) return;
+  for (let subset = 2 ** values.length - 1; subset > 0; subset--) {
+    const chosen = values.filter((_, index) => subset & (1 << index));
+    const lowered = instance.map((multiset) => multiset.map((value) => (chosen.includes(value) ? value - 1n : value)));
+    if (new Set(lowered.map(sum)).size === 1) yield lowered;
+  }
 }

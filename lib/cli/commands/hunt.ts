@@ -31,7 +31,11 @@ export function register(program: Command): void {
     .option("--ignore-hypotheses", "also try instances that do not meet the hypotheses")
     .option("--steps", "count a failing step of the proof as a counterexample")
     .option("-k, --k <n>", "how many multisets (default: 2, and 3 for §5)", numberFlag)
-    .option("--max-integers <n>", "the most integers in an instance (default: 12)", numberFlag)
+    .option(
+      "--max-integers <n>",
+      "the most integers in an instance (default: 12, and 15 for k = 3)",
+      numberFlag,
+    )
     .option("--max-value <n>", "the largest integer (default: 30)")
     .option("--base <n>", "for §3, the base of the reduction (default: 4)", numberFlag)
     .option("--tries <n>", "how many to try (default: 10000, and 1000 for §3)", numberFlag)

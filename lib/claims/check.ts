@@ -122,7 +122,10 @@ function summarise(cases: readonly ClaimCase[]): { verdict: Verdict; reason: str
   const shown = deciding(all) ?? all[0];
   if (shown.verdict === "undecided") return { verdict: "undecided", reason: shown.margin };
   const others = cases.filter(({ comparisons }) => comparisons.length > 0).length - 1;
-  const where = shown.verdict === "holds" && others > 0 ? `${shown.label}, and ${others} more` : shown.label;
+  const where =
+    shown.verdict === "holds" && others > 0
+      ? `${shown.label}; ${others} more ${others === 1 ? "case holds" : "cases hold"}`
+      : shown.label;
   return {
     verdict: shown.verdict,
     reason: `${shown.formula.text}: ${sidesText(shown)}${where && ` (${where})`}`,

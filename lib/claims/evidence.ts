@@ -22,9 +22,13 @@ export class Evidence {
     return new Evidence(multisets, this.budget);
   }
 
-  /** A share of the time that is left, so that one hard number does not leave every later claim undecided. */
+  /**
+   * A share of the time that is left, so that one hard number does not leave every later claim undecided.
+   * The larger the instance, the less a search is likely to finish, and the less it is worth waiting for.
+   */
   allowance(share: number): BudgetOptions {
-    const timeLimit = share * Math.max(0, this.budget.timeLimit - this.budget.seconds());
+    const patience = this.size <= 100 ? 1 : this.size <= 20_000 ? 0.3 : 0.03;
+    const timeLimit = share * patience * Math.max(0, this.budget.timeLimit - this.budget.seconds());
     return { timeLimit, onProgress: () => this.budget.expired() };
   }
 }

@@ -7,11 +7,11 @@ import { type Instance, type InstanceArguments, integerCount, readPairArguments 
 import { BeyondReach } from "../exact/reference/reach";
 import { heaviestPacking } from "../reductions/heaviest-packing";
 
-const MOST_INTEGERS = 120;
+const MOST_INTEGERS = 200;
 
 /**
  * A packing of basic sets of sizes three and four with the greatest weight 2·q3 + q4: its counts are the q3* and
- * q4* of §4. For up to 120 integers. Throws `OutOfTime` after `timeLimit` (10 s).
+ * q4* of §4. For up to 200 integers. Throws `OutOfTime` after `timeLimit` (10 s).
  */
 export function optimalSetPacking(...input: InstanceArguments<BudgetOptions>): SetPacking {
   const { instance, options } = readPairArguments(input, "Set packing");
@@ -36,9 +36,9 @@ function collectionOf(instance: Instance): Selection[] {
   try {
     return packingCollection(instance);
   } catch (error) {
-    // The instance is valid, so a refusal can only be about the number of sets.
+    // The instance is valid, so a refusal can only be about its size.
     if (error instanceof InputError)
-      throw new BeyondReach("There are too many sets for the optimal packing.");
+      throw new BeyondReach("There are too many candidate sets for the optimal packing.");
     throw error;
   }
 }

@@ -21,7 +21,7 @@ export const anyPartition = fact((evidence): Case[] => {
   const { multisets, given, size } = evidence;
   const caseOf = (label: string, partition: CommonPartition): Case => ({
     label,
-    quantities: partitionQuantities(verified(partition), label),
+    quantities: partitionQuantities(verified(partition)),
   });
   if (given.partition) return [caseOf("your partition", given.partition)];
   const greedy = greedyRun(evidence).partition;

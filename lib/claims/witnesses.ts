@@ -7,10 +7,14 @@ import type { ClaimWitness } from "./result";
 
 /** Past this many integers a result keeps only the text of its witnesses. */
 export const MOST_INTEGERS_KEPT = 200;
-const MOST_ITEMS_SHOWN = 24;
+/** A list is cut short once its text is this long. */
+const ENOUGH_CHARACTERS = 160;
 
 function listText<Item>(items: readonly Item[], write: (item: Item) => string): string {
-  const shown = items.slice(0, MOST_ITEMS_SHOWN).map(write);
+  const shown: string[] = [];
+  while (shown.length < items.length && (shown.length < 2 || shown.join(", ").length < ENOUGH_CHARACTERS)) {
+    shown.push(write(items[shown.length]));
+  }
   return [...shown, ...(items.length > shown.length ? [`… ${items.length - shown.length} more`] : [])].join(
     ", ",
   );

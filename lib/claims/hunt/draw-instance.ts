@@ -1,5 +1,5 @@
 import { duplicateHeavyInstance, plantedInstance, uniformInstance } from "../../core/generators";
-import type { Instance } from "../../core/instance";
+import { type Instance, integerCount } from "../../core/instance";
 import { range } from "../../core/integers";
 import type { Random } from "../../core/random";
 
@@ -12,7 +12,7 @@ export interface InstanceShape {
 type Style = (shape: InstanceShape, random: Random) => Instance;
 
 /** Uniform draws rarely have the coincidences that break a claim, so most styles plant some. */
-const STYLES: readonly Style[] = [uniform, duplicates, planted, planted, joined, joined, oneValueManyWays];
+const STYLES: readonly Style[] = [uniform, duplicates, planted, joined, smallGroups, smallGroups, oneValueManyWays];
 
 /** A random instance of about this shape. Evening out the sums can take it past the limits. */
 export function drawInstance(shape: InstanceShape, random: Random): Instance {
@@ -60,9 +60,23 @@ function joined(shape: InstanceShape, random: Random): Instance {
   return a.map((multiset, side) => random.shuffled([...multiset, ...b[side]]));
 }
 
+/** Several small related groups, shuffled together. Chance adds rival groups, which lead a local search astray. */
+function smallGroups({ k, maxIntegers, maxValue }: InstanceShape, random: Random): Instance {
+  const instance = range(k).map((): bigint[] => []);
+  const largest = random.bigint(maxValue / 4n, maxValue / 2n) + 1n;
+  const extra = random.pick([1, 1, 2, 3]);
+  do {
+    const sizes = range(k).map(() => 1);
+    for (let added = 0; added < extra; added++) sizes[random.integer(0, k - 1)]++;
+    const group = plantedInstance({ sizes, parts: extra + 1, maxValue: largest, seed: random.integer(0, 2 ** 31) });
+    group.forEach((multiset, side) => instance[side].push(...multiset));
+  } while (integerCount(instance) + k + extra <= maxIntegers && random.fraction() < 0.85);
+  return instance.map((multiset) => random.shuffled(multiset));
+}
+
 /** One value is split in k ways. Each multiset has it whole in place of one of them, and merges a few other parts. */
 function oneValueManyWays({ k, maxValue }: InstanceShape, random: Random): Instance {
-  const value = random.bigint(2n, maxValue + 1n);
+  const value = random.bigint(2n, maxValue / 2n + 2n);
   const splits = range(k).map(() => random.bigint(1n, value - 1n));
   return range(k).map((side) => {
     const others: bigint[] = [];

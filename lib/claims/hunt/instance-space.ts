@@ -78,9 +78,9 @@ function* smallerInstances(instance: Instance): Generator<Instance> {
     const divides = instance.flat().every((value) => value % divisor === 0n);
     if (divides) yield instance.map((multiset) => multiset.map((value) => value / divisor));
   }
+  yield* loweredTogether(instance);
   yield* cuts((most) => most / 2n);
   yield* cuts(() => 1n);
-yield* loweredTogether(instance);
 }
 
 const MOST_VALUES_TO_COMBINE = 12;
@@ -91,7 +91,9 @@ function* loweredTogether(instance: Instance): Generator<Instance> {
   if (values.length > MOST_VALUES_TO_COMBINE) return;
   for (let subset = 2 ** values.length - 1; subset > 0; subset--) {
     const chosen = values.filter((_, index) => subset & (1 << index));
-    const lowered = instance.map((multiset) => multiset.map((value) => (chosen.includes(value) ? value - 1n : value)));
+    const lowered = instance.map((multiset) =>
+      multiset.map((value) => (chosen.includes(value) ? value - 1n : value)),
+    );
     if (new Set(lowered.map(sum)).size === 1) yield lowered;
   }
 }

@@ -11,9 +11,7 @@ import { groupsWitness, partitionWitness } from "../witnesses";
 import { type Measure, exactly } from "./quantity";
 
 /** Up to this many integers the reference solvers are quick, and they rely on less than the fast one. */
-export const MOST_FOR_REFERENCE_FIRST = 13;
-/** Past this size a proof of the optimum is unlikely, so the solver is asked only for quick bounds. */
-const MOST_WORTH_WAITING_FOR = 100;
+const MOST_FOR_REFERENCE_FIRST = { pair: 13, many: 15 };
 
 /** The best partition known, with what is known of the optimum. */
 export interface Optimum extends Measure {
@@ -44,11 +42,11 @@ export const referenceOptimum = fact((evidence): Optimum => {
 /** The optimum by the reference solver for a small instance, and otherwise the fast solver's bounds. */
 export const optimum = fact((evidence): Optimum => {
   const { multisets, size } = evidence;
-  if (size <= MOST_FOR_REFERENCE_FIRST) {
+  if (size <= MOST_FOR_REFERENCE_FIRST[multisets.length === 2 ? "pair" : "many"]) {
     const reference = withinLimits(() => referenceOptimum(evidence));
     if (!(reference instanceof Error)) return reference;
   }
-  const solution = verified(solve(multisets, evidence.allowance(size <= MOST_WORTH_WAITING_FOR ? 0.5 : 0.1)));
+  const solution = verified(solve(multisets, evidence.allowance(0.5)));
   const found = sizeOf(solution, `${solution.optimal ? "proven" : "bounded"} by the fast solver (solve)`);
   if (solution.optimal) return found;
   const limit = `Within the time limit of ${evidence.budget.timeLimit} s, the optimum is known only to lie between ${solution.lowerBound} and ${solution.size}.`;

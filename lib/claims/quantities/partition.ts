@@ -8,11 +8,11 @@ import { cipToMatching } from "../../reductions/reduce-triples";
 import { matchingFault } from "../../reductions/triples";
 import { fact } from "../evidence";
 import { groupsWitness, partitionWitness, triplesWitness } from "../witnesses";
-import { type Quantities, counted, exactly, quantity } from "./quantity";
+import { COUNTED, type Quantities, counted, exactly, quantity } from "./quantity";
 import { reductionOf } from "./triples";
 
 /** The numbers that belong to one common partition, which need not be a good one. */
-export function partitionQuantities(partition: CommonPartition, method: string): Quantities {
+export function partitionQuantities(partition: CommonPartition): Quantities {
   const { multisets } = partition;
   const induced = fact(() => components(partition));
   const spare = ({ parts, positions }: Component): number => parts.length - integerCount(positions);
@@ -21,7 +21,7 @@ export function partitionQuantities(partition: CommonPartition, method: string):
   const related = fact(() => cipToRmp(partition));
   return {
     CIP: quantity("|CIP|", "|\\mathrm{CIP}|", "the parts in this partition", () =>
-      exactly(partition.parts.length, method, () => partitionWitness(partition)),
+      exactly(partition.parts.length, COUNTED, () => partitionWitness(partition)),
     ),
     components: quantity("components", "\\text{components}", "the components that it induces", (evidence) => {
       const groups = induced(evidence).map(({ positions }) => positions);
@@ -51,7 +51,7 @@ export function partitionQuantities(partition: CommonPartition, method: string):
     ),
     size1: quantity("|S₁| + |T₁|", "|S_1| + |T_1|", "the integers of that component", (evidence) => {
       const { positions } = leanest(evidence);
-      return exactly(integerCount(positions), "counted", () => groupsWitness(multisets, [positions]));
+      return exactly(integerCount(positions), COUNTED, () => groupsWitness(multisets, [positions]));
     }),
     RMP: quantity(
       "|RMP|",
@@ -77,7 +77,7 @@ export function partitionQuantities(partition: CommonPartition, method: string):
       "the different elements in those triples: three for each, if they are a matching",
       (evidence) => {
         const elements = new Set(kept(evidence).flatMap((triple) => triple.map((name, side) => side + name)));
-        return exactly(elements.size, "counted", () => ({
+        return exactly(elements.size, COUNTED, () => ({
           text: matchingFault(kept(evidence)) ?? "no element is shared",
         }));
       },

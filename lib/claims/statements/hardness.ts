@@ -13,10 +13,10 @@ const G_GIVES_A_MATCHING: Line = { formula: "covered = 3 * kept" };
 /** The two inequalities of an L-reduction: one about the optima, and one about each solution. */
 function lReduction(evidence: Evidence): Case[] {
   return [
-    { label: "the optima (α = 70)", checks: [SIZES] },
+    { label: "the optima, α = 70", checks: [SIZES] },
     ...anyPartition(evidence).map((each) => ({
       ...each,
-      label: `the errors (β = 1): ${each.label}`,
+      label: `the errors, β = 1: ${each.label}`,
       checks: [ERRORS, G_GIVES_A_MATCHING],
     })),
   ];

@@ -1,0 +1,202 @@
+import fc from "fast-check";
+import { expect, test, vi } from "vitest";
+import { packingCollection } from "../../lib/approx";
+import { CLAIMS, optimalSetPacking, verificationText, verify } from "../../lib/claims";
+import { integerCount, range, uniformInstance } from "../../lib/core";
+import { solve } from "../../lib/exact";
+import { randomTriples, reduceTriples } from "../../lib/reductions";
+import { instances } from "../support/arbitraries";
+
+vi.mock("../../lib/exact/solve", { spy: true });
+
+const PAIR = [
+  [3, 3, 4],
+  [2, 2, 6],
+];
+const idsWith = (verdict, { results }) =>
+  results.filter((result) => result.verdict === verdict).map(({ id }) => id);
+const lines = ({ results }) =>
+  results.flatMap(({ cases }) => cases.flatMap(({ comparisons, steps }) => [...comparisons, ...steps]));
+
+test("CLAIMS lists the 23 statements, each resting only on others in the list", () => {
+  const ids = CLAIMS.map(({ id }) => id);
+  expect(ids.join(" ")).toBe(
+    "2.1 2.2 2.3 2.4 2.5 2.6 2.7 2.8 2.9 3.1 3.2 3.3 3.4 3.5 3.6 4.1 4.2 4.3 4.4 5.1 5.2 5.3 5.4",
+  );
+  expect(ids).toEqual(expect.arrayContaining(CLAIMS.flatMap(({ restsOn }) => restsOn)));
+  expect(CLAIMS.filter(({ printed }) => printed).map(({ id }) => id)).toEqual(["3.3", "4.3"]);
+});
+
+test("verify([3, 3, 4], [2, 2, 6]) names the unmet hypothesis of each claim that does not hold", () => {
+  const verification = verify([3, 3, 4], [2, 2, 6]);
+  expect(idsWith("holds", verification)).toHaveLength(16);
+  expect(idsWith("not-applicable", verification)).toEqual(["2.7", "2.9", "3.1", "3.2", "3.3", "3.4", "3.5"]);
+  expect(verification.results[6].reason).toBe(
+    "Needs S and T to be basic, but ⟨{4}, {2, 2}⟩ is a smaller related pair.",
+  );
+  expect(idsWith("fails", verify(PAIR, { asPrinted: true }))).toEqual(["4.3"]);
+});
+
+test("verify gives both sides as exact fractions, with the slack, the method and a witness", () => {
+  const [{ comparisons, quantities }] = verify([1, 4], [2, 3], { claims: "5.3" }).results[0].cases;
+  expect(comparisons[0]).toMatchObject({
+    left: { text: "3" },
+    right: { text: "8/3" },
+    slack: { text: "1/3" },
+    tight: false,
+  });
+  expect(quantities[0]).toMatchObject({ name: "MCIP", method: expect.stringContaining("referenceMcip") });
+  expect(quantities[0].witness.parts).toHaveLength(3);
+  expect(lines(verify(PAIR, { claims: "2.8" }))[0]).toMatchObject({
+    filled: { text: "4 ≥ (3 − 1)/3·(3 + 3)", latex: String.raw`\(4 \ge \tfrac{3 - 1}{3} \cdot (3 + 3)\)` },
+    margin: "tight",
+  });
+});
+
+test.each([
+  [2, 6],
+  [3, 3],
+])("verify decides every claim and step for %i small multisets, at any size of value", (k, maxSize) => {
+  fc.assert(
+    fc.property(instances({ k, maxSize }), (instance) => {
+      const verification = verify(instance, { timeLimit: Infinity });
+      expect(lines(verification).filter(({ verdict }) => verdict !== "holds")).toEqual([]);
+      expect(idsWith("undecided", verification)).toEqual([]);
+    }),
+    { numRuns: 25 },
+  );
+});
+
+test.each(["4.1", "4.2", "4.4", "5.3", "5.4"])("verify shows the steps of the proof of %s", (id) => {
+  expect(verify(PAIR, { claims: id }).results[0].cases[0].steps.length).toBeGreaterThanOrEqual(5);
+});
+
+test("verify never calls the fast solver for Lemmas 2.6 to 2.9, and leaves them undecided past 18 integers", () => {
+  const options = { claims: ["2.6", "2.7", "2.8", "2.9"], ignoreHypotheses: true, timeLimit: Infinity };
+  const withCommon = (size) =>
+    uniformInstance({ sizes: [size, size], maxValue: 10n ** 30n }).map((multiset) => [...multiset, 7n]);
+  vi.mocked(solve).mockClear();
+  expect(idsWith("holds", verify(withCommon(6), options))).toEqual(["2.6", "2.8", "2.9"]);
+  for (const { verdict, reason } of verify(withCommon(9), options).results) {
+    expect([verdict, reason]).toEqual(["undecided", expect.stringContaining("at most 18 integers")]);
+  }
+  expect(solve).not.toHaveBeenCalled();
+  verify(withCommon(9), { claims: "2.2" });
+  expect(solve).toHaveBeenCalled();
+});
+
+test("verify does not take Lemma 2.1's own bound as evidence for it", () => {
+  const S = range(30).map((index) => index + 1);
+  expect(verify(S, S, { claims: "2.1" }).results[0]).toMatchObject({
+    verdict: "undecided",
+    reason: expect.stringContaining("this lemma itself"),
+  });
+});
+
+test("verify decides from bounds what bounds can decide, on an instance too large to solve", () => {
+  const verification = verify(uniformInstance({ sizes: [150, 150], maxValue: 10n ** 15n }), {
+    claims: ["2.2", "2.3", "2.6", "5.1", "MCIP = 290"],
+    timeLimit: 5,
+  });
+  expect(verification.results.map(({ verdict }) => verdict)).toEqual([
+    "holds",
+    "holds",
+    "undecided",
+    "holds",
+    "undecided",
+  ]);
+  expect(verification.results[4].reason).toMatch(/time limit of 5 s.*between \d+ and \d+/);
+});
+
+test("verify with no time leaves claims undecided, and names the limit", () => {
+  const verification = verify(PAIR, { timeLimit: 0 });
+  expect([...idsWith("holds", verification), ...idsWith("fails", verification)]).toEqual([]);
+  expect(verification.results[1].reason).toMatch(/time limit of 0 s/);
+});
+
+test("verify takes triples bare, in an object or as a reduction, and checks all of §3", () => {
+  const triples = randomTriples({ sizes: [4, 2, 3], count: 5 });
+  const verification = verify(triples);
+  expect(idsWith("holds", verification)).toEqual(
+    expect.arrayContaining(["3.1", "3.2", "3.3", "3.4", "3.5", "3.6"]),
+  );
+  expect(verify({ triples })).toEqual(verification);
+  expect(verify(reduceTriples(triples))).toEqual(verification);
+});
+
+test("verify tries several partitions by default, and only yours when you give one", () => {
+  const sizes = (options) =>
+    verify(PAIR, { claims: "2.5", ...options }).results[0].cases.map(({ quantities }) =>
+      Number(quantities.find(({ name }) => name === "CIP").value.text),
+    );
+  expect(Math.min(...sizes({}))).toBe(4);
+  expect(Math.max(...sizes({}))).toBeGreaterThan(5);
+  expect(sizes({ partition: [1, 1, 2, 2, 4] })).toEqual([5]);
+  expect(sizes({ partition: solve(PAIR) })).toEqual([4]);
+});
+
+test.each([
+  [{ claims: "2.10" }, /no claim "2.10". The claims are 2.1, /],
+  [{ claims: "MCIP <= size" }, /names "size", but the names are k, /],
+  [{ claims: "MCIP <= constructor" }, /names "constructor"/],
+  [{ claims: "1 <= MCIP <= m" }, /exactly one of/],
+  [{ claims: "MCIP <= (m" }, /cannot be read: in "\(m"/],
+  [{ claims: "MCIP <= sqrt(m)" }, /each side may use/],
+  [{ claims: "MCIP <=" }, /each side may use/],
+  [{ partition: [5, 5] }, /not a common integer partition/],
+  [{ partition: { parts: [{ value: 3, from: [0, 2] }] } }, /add up to 0/],
+  [{ partition: null }, /not a list/],
+  [{ base: 3 }, /base is for triples/],
+  [{ timeLimit: -1 }, /time limit is -1/],
+])("verify with %j names the fault", (options, message) => {
+  expect(() => verify(PAIR, options)).toThrow(message);
+});
+
+test("verify reads a mistyped integer as that, and not as triples", () => {
+  expect(() =>
+    verify([
+      ["3", "3", "x"],
+      ["2", "2", "6"],
+    ]),
+  ).toThrow(/Integer 3 of S is "x"/);
+});
+
+test.each([
+  ["MCIP < 4", "fails"],
+  ["MCIP > 3.9", "holds"],
+  ["0.1 + 0.2 = 3 / 10", "holds"],
+  ["min(m, 2) * 2 == MCIP", "holds"],
+  ["MCIP / q4 <= 1", "undecided"],
+])("verify finds that the formula %s %s", (formula, verdict) => {
+  expect(verify(PAIR, { claims: formula }).results[0].verdict).toBe(verdict);
+});
+
+test("verificationText gives a line for each claim, and the working for one that fails", () => {
+  const text = verificationText(verify(PAIR, { asPrinted: true }));
+  expect(text).toMatch(/^✓ Lemma 2\.2 +holds +\|MCIP\| ≤ \|S\| \+ \|T\| − 1: 4 ≤ 5, slack 1$/m);
+  expect(text).toContain("4 ≤ 3 + 3 − 2 − 0 − 1   →   4 ≤ 3 is false, off by 1");
+  expect(text).toContain("witness: {2, 2, 3, 3}");
+  expect(text).toContain("holds: 15, fails: 1, not applicable: 7");
+});
+
+test("optimalSetPacking weighs as much as the best of all packings", () => {
+  const heaviest = (sets) =>
+    Math.max(
+      0,
+      ...sets.map((set, index) => {
+        const disjoint = sets
+          .slice(index + 1)
+          .filter((other) =>
+            other.every((side, at) => side.every((position) => !set[at].includes(position))),
+          );
+        return (integerCount(set) === 3 ? 2 : 1) + heaviest(disjoint);
+      }),
+    );
+  fc.assert(
+    fc.property(instances({ maxSize: 6, maxValues: [6n, 12n, 20n] }), (instance) => {
+      const { q3, q4, sets, rest } = optimalSetPacking(instance);
+      expect(2 * q3 + q4).toBe(heaviest(packingCollection(instance)));
+      expect(sets.flat(2).length + rest.flat().length).toBe(integerCount(instance));
+    }),
+  );
+});

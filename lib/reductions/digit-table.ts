@@ -1,7 +1,7 @@
 import { sum } from "../core/integers";
 import { BeyondReach } from "../exact/reference/reach";
 import type { TripleElement, TripleReduction } from "./reduce-triples";
-import { tripleText } from "./triples";
+import { printable, tripleText } from "./triples";
 
 /** One integer of the reduction, written out in its base. */
 export interface DigitRow {
@@ -51,7 +51,7 @@ export function digitTable({ base, triples, elements, members, e, multisets }: T
     })),
     rows: [
       ...triples.map((triple, position) => row("triple", tripleText(triple), multisets[0][position])),
-      ...elements.map(({ name, value }) => row("element", name, value)),
+      ...elements.map(({ name, value }) => row("element", printable(name), value)),
       row("e", "e", e),
       row("sum", "sum", total),
     ],

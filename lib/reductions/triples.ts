@@ -82,7 +82,7 @@ export function matchingFault(matching: readonly Triple[]): string | undefined {
   for (const triple of matching) {
     for (const [side, name] of triple.entries()) {
       const other = users[side].get(name);
-      if (other) return `${tripleText(other)} and ${tripleText(triple)} share ${name}.`;
+      if (other) return `${tripleText(other)} and ${tripleText(triple)} share ${printable(name)}.`;
       users[side].set(name, triple);
     }
   }
@@ -90,5 +90,10 @@ export function matchingFault(matching: readonly Triple[]): string | undefined {
 }
 
 export function tripleText(triple: Triple): string {
-  return `(${triple.join(", ")})`;
+  return `(${triple.map(printable).join(", ")})`;
+}
+
+/** A name is the user's text: it must not break a line or steer a terminal. */
+export function printable(name: string): string {
+  return name.replace(/[\p{Cc}\p{Zl}\p{Zp}]/gu, " ");
 }

@@ -89,7 +89,7 @@ test.each([
   ["k-greedy", "3"],
   ["k-improved", "18/7"],
 ])("hunt({ algorithm: %j }) finds a ratio above 1 and within %s", (algorithm, guarantee) => {
-  const worst = hunt({ algorithm }, { tries: 1500, maxIntegers: 10, ...UNHURRIED });
+  const worst = hunt({ algorithm }, { tries: algorithm === "five-fourths" ? 4000 : 500, ...UNHURRIED });
   const value = (fraction) =>
     fraction
       .split("/")

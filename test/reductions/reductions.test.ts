@@ -42,6 +42,16 @@ test("reduceTriples treats one name on two sides as two elements", () => {
   expect(reduceTriples([[1, 1, 1]]).multisets).toEqual([[84n], [4n, 16n, 64n]]);
 });
 
+test("matchingFault keeps a name with a line break or an escape on one harmless line", () => {
+  const name = "a\n\u001b[2J";
+  expect(
+    matchingFault([
+      [name, "b", "c"],
+      [name, "d", "e"],
+    ]),
+  ).toBe("(a  [2J, b, c) and (a  [2J, d, e) share a  [2J.");
+});
+
 test("randomTriples gives valid triples in which every element occurs", () => {
   fc.assert(
     fc.property(someTriples, ({ sizes, count, triples }) => {

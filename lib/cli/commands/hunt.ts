@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import { SHARED_QUANTITIES } from "../../claims/conjecture";
+import type { HuntResult } from "../../claims/hunt/counterexample";
 import { type HuntOptions, hunt } from "../../claims/hunt/hunt";
 import { huntText } from "../../claims/hunt/hunt-text";
 import { type HuntAlgorithm, PAPER_ALGORITHMS } from "../../claims/hunt/worst-ratio";
@@ -52,10 +53,12 @@ function run(id: string, flags: HuntOptions & { readonly json?: boolean }): void
       ? hunt({ algorithm: id as HuntAlgorithm }, { ...flags, onProgress })
       : hunt(id, { ...flags, onProgress }),
   );
-  if (!flags.json) console.log(huntText(found));
-  // Triples go out in the form that verify reads back.
-  else if (found.kind === "hunt" && found.triples)
-    printJson({ ...found, counterexample: { triples: found.triples } });
-  else printJson(found);
+  if (flags.json) printJson(found.kind === "hunt" ? asInput(found) : found);
+  else console.log(huntText(found));
   if (found.kind === "hunt" && found.counterexample) process.exitCode = 1;
+}
+
+/** In a form that verify reads back, and then gives the full working for. */
+function asInput({ triples, result, ...found }: HuntResult): object {
+  return { ...found, counterexample: triples ? { triples } : found.counterexample, reason: result?.reason };
 }

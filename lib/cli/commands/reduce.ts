@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { type DigitTable, digitTable } from "../../reductions/digit-table";
 import { reduceTriples } from "../../reductions/reduce-triples";
+import { printable } from "../../reductions/triples";
 import { readTriplesInput } from "../input";
 import { numberFlag } from "../number-flag";
 import { printJson } from "../output";
@@ -42,13 +43,13 @@ async function run(file: string, flags: ReduceFlags): Promise<void> {
       : "The triples are a matching already, so e = 0 is left out of T.",
     ...(digits ? ["", ...digitLines(digits)] : []),
   ];
-  // A name may hold a line break, which must not end its comment.
-  for (const remark of remarks) console.log(`# ${remark.replace(/\p{Cc}|\p{Zl}|\p{Zp}/gu, " ")}`.trimEnd());
+
+  for (const remark of remarks) console.log(`# ${remark}`.trimEnd());
   console.log(`S = {${multisets[0].join(", ")}}\nT = {${multisets[1].join(", ")}}`);
 }
 
 function digitLines({ columns, rows }: DigitTable): string[] {
-  const names = columns.map(({ element }) => element?.name ?? "carry");
+  const names = columns.map(({ element }) => printable(element?.name ?? "carry"));
   const labelWidth = Math.max(...rows.map(({ label }) => label.length));
   const line = (label: string, cells: readonly string[]): string =>
     [label.padEnd(labelWidth), ...cells.map((cell, column) => cell.padStart(names[column].length))].join(" ");

@@ -4,6 +4,7 @@ import { type BuildOptions, type Plugin, build } from "esbuild";
 import { LAB_BUNDLE } from "../jupyter/lab/bundle";
 import { licenceNotices } from "./lab-licences";
 import { packageFolder, readManifest } from "./lab-packages";
+import { labPatches } from "./lab-patches";
 import { settingSchemas } from "./lab-schemas";
 import { ROOT } from "./stamp";
 
@@ -35,7 +36,7 @@ const SHARED_OPTIONS = {
   bundle: true,
   minify: true,
   logLevel: "error",
-  plugins: [webpackConventions],
+  plugins: [webpackConventions, labPatches],
   loader: {
     ".svg": "text",
     ".raw.css": "text",

@@ -90,6 +90,18 @@ export async function typeInto(cell, text) {
 /** Switches to the "Light" or the "Dark" theme. */
 export async function setTheme(page, name) {
   await menu(page, "Settings", "Theme", `JupyterLab ${name}`);
-  await page.waitForSelector(`body[data-jp-theme-name="JupyterLab ${name}"]`);
+  await page.waitForSelector(`body[data-jp-theme-name="JupyterLab ${name}"]`, { state: "attached" });
   await page.waitForSelector("#jupyterlab-splash", { state: "detached" });
+}
+
+/** Waits until a cell's output holds this text. */
+export function outputOf(cell, hasText) {
+  return cell.locator(".jp-OutputArea-output", { hasText }).first().waitFor();
+}
+
+/** Types code into a cell, runs it, and waits for this text in its output. */
+export async function run(cell, source, expected) {
+  await typeInto(cell, source);
+  await cell.page().keyboard.press("Control+Enter");
+  await outputOf(cell, expected);
 }

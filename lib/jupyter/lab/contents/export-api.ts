@@ -15,7 +15,9 @@ export function exportApi({ folder, reader }: Contents): Router {
       const { path, content } = reader.get(pathOf(request), { type: "notebook", content: true });
       const { standalonePage } = await import("../../export/export-notebooks.js");
       const page = standalonePage(content as Notebook, folder.locate(path));
-      if (request.query.download === "true") response.attachment(`${posix.parse(path).name}.html`);
-      response.set("Content-Security-Policy", SANDBOX_POLICY).type("html").send(page);
+      response.set("Content-Security-Policy", SANDBOX_POLICY).type("html");
+      if (request.query.download === "true") response.attachment(`${posix.parse(path).name}.html`).send(page);
+      // Lab prints from a frame that refuses scripts; the page shows its figures as pictures without them.
+      else response.send(page.replace(/<script nonce=[^]*?<\/script>/g, ""));
     });
 }

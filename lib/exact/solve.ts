@@ -5,6 +5,7 @@ import { Budget, type BudgetOptions } from "../core/budget";
 import type { Part } from "../core/common-partition";
 import { InputError, describeValue } from "../core/errors";
 import { type Instance, type InstanceArguments, integerCount, readArguments } from "../core/instance";
+import { solveMany } from "./many/solve-many";
 import { solvePair } from "./pair/solve-pair";
 import { quickLowerBound } from "./quick-bound";
 import {
@@ -63,7 +64,7 @@ function search(instance: Instance, budget: Budget, memoryLimit: number): Outcom
   const found =
     instance.length === 2
       ? solvePair([instance[0], instance[1]], budget, { memoryLimit })
-      : { parts: fastKImproved(instance), ...quickLowerBound(instance, budget, memoryLimit) };
+      : solveMany(instance, budget, { memoryLimit });
   return { ...found, finished: found.parts.length === found.lowerBound };
 }
 

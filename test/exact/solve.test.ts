@@ -150,7 +150,7 @@ describe("the other algorithms, and more multisets", () => {
     );
   });
 
-  test.skip("solve finds the 6 parts of the paper's three multisets", () => {
+  test("solve finds the 6 parts of the paper's three multisets", () => {
     expect(
       provenSize([
         [6, 5, 1, 4, 2],

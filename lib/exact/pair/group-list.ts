@@ -39,7 +39,7 @@ export function extendList(pool: Pool, list: GroupList, most: number, effort: Ef
   const room = Math.min(most, effort.freeBytes / 4 / bytesPerGroup(size));
   const found =
     steps === stepsForAll(pool)
-      ? listManySizes(pool, size, room, Math.min(Math.ceil(room / 2), 20 + Math.sqrt(steps)), effort)
+      ? listManySizes(pool, size, room, Math.min(Math.ceil(room / 2), 20 + Math.sqrt(steps) / 8), effort)
       : listOneSize(pool, size, room, effort);
   return { ...found, groups: list.groups.concat(found.groups), truncated: list.truncated || found.truncated };
 }

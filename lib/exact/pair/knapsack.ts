@@ -105,6 +105,7 @@ function fillTable(bundles: Bundle[], prices: Float64Array, largestSum: number, 
       left -= bundles[bundle].sum;
     }
     effort.spend(bundles.length + 4 * integers.length);
+    effort.hold(16 * integers.length);
     return integers;
   }
   return { costs, integersFor };

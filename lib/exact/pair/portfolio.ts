@@ -56,9 +56,9 @@ export class Portfolio {
     effort.within(2 * share, () => {
       while (!standings.settled && 2 * this.list.listedSize < sizeOf(pool)) {
         const { groups, listedSize } = this.list;
-        // Every partition with more groups than the best one has a group of this size or less.
+        // A better partition has a group no larger than its average, so sizes up to that are worth a higher cost.
         const needed = listedSize < Math.floor(sizeOf(pool) / (standings.groups.length + 1));
-        if (groups.length > Math.sqrt(share) / 4) return;
+        if (groups.length > Math.sqrt(share) / 32) return;
         if (!needed && stepsToExtend(pool, this.list, effort) > share / 2) return;
         const longer = extendList(pool, this.list, share / 200, effort);
         if (longer.truncated) return;
@@ -75,7 +75,7 @@ export class Portfolio {
     const method = guide === guideBySize ? "the argument of Lemma 2.8" : "an exactly checked linear program";
     this.standings.limit(
       mostGroups(this.pool, prices),
-      `all those of up to ${this.list.listedSize} integers were listed, and ${method} allows no more`,
+      `every group of up to ${this.list.listedSize} integers was listed, and ${method} allows no more`,
     );
   }
 
@@ -106,7 +106,7 @@ export class Portfolio {
       }
       standings.limit(
         mostGroups(pool, this.knapsackPrices),
-        "a linear program over all of them, checked exactly, allows no more",
+        "a linear program over groups of every size, checked exactly, allows no more",
       );
       while (!standings.settled)
         standings.offer(roundPacking(pool, this.knapsackGroups, packWithKnapsack, this.random, effort));

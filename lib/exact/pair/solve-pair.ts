@@ -19,7 +19,7 @@ export interface PairLimits {
   /** In megabytes. */
   readonly memoryLimit?: number;
   /**
-   * Stops after about this many steps (a few 10^8 a second). Unlike the clock, it stops at the same place in every
+   * Stops after about this many steps (some 2·10^8 a second). Unlike the clock, it stops at the same place in every
    * run. Such a search is taken to be part of a larger one: it skips the 5/4 algorithm and leaves the status alone.
    */
   readonly stepLimit?: number;
@@ -29,6 +29,7 @@ type Pair = readonly [Multiset, Multiset];
 
 const FIRST_SHARE = 100_000;
 const SHARE_GROWTH = 3;
+const STEPS_PER_ROUND = 1000;
 /** Most small instances are settled within these rounds, sooner than the 5/4 algorithm could start. */
 const ROUNDS_BEFORE_FIVE_FOURTHS = 2;
 
@@ -73,7 +74,7 @@ function search(
       reached = { tally, standings };
       const portfolio = new Portfolio(tally.pool, standings, effort);
       for (let round = 0; !standings.settled; round++) {
-        effort.spend(FIRST_SHARE);
+        effort.spend(STEPS_PER_ROUND);
         if (standalone && round === ROUNDS_BEFORE_FIVE_FOURTHS) {
           const { parts } = fastFiveFourths(multisets, budget);
           reached = { tally, standings, fiveFourths: parts };

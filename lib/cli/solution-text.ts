@@ -1,3 +1,4 @@
+import { partValues } from "../core/common-partition";
 import { describeValue } from "../core/errors";
 import { multisetName } from "../core/instance";
 import type { Solution } from "../exact/solution";
@@ -5,6 +6,7 @@ import type { Solution } from "../exact/solution";
 const LINE_WIDTH = 100;
 const MOST_MULTISETS = 10;
 const MOST_INTEGERS = 50;
+const MOST_PARTS = 100;
 const MOST_TERMS = 30;
 
 /** A solution as a terminal shows it: the verdict, its proof, and how each integer is cut. */
@@ -40,7 +42,9 @@ export function solutionText(solution: Solution, labels: readonly string[] = [])
     const name = labels[side]?.replace(/\p{Cc}/gu, " ") || multisetName(side, multisets.length);
     return [name, ...rows].join("\n  ");
   });
-  const values = firstOf(parts, 2 * MOST_INTEGERS, ({ value }) => digits(value));
+  // Sorting a million values only to show the first few is not worth the wait.
+  const bare = parts.length <= MOST_PARTS ? partValues(solution) : parts.map(({ value }) => value);
+  const values = firstOf(bare, MOST_PARTS, digits);
   const summary = [verdict(solution), proof].map(wrap).join("\n");
   const note = shortened ? ["This is shortened. Add --json to get every part in full."] : [];
   return [summary, wrap(`Parts: {${values.join(", ")}}`), ...cuts, ...note].join("\n\n") + "\n";

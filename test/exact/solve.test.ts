@@ -30,7 +30,9 @@ describe("two multisets", () => {
       algorithm: "best",
       proof: expect.stringMatching(/at most 2 groups.*6 − 2 = 4 parts/),
     });
-    expect(solve([3, 3, 4, 9], [9, 2, 2, 6]).proof).toMatch(/1 pair of equal integers.*8 − 1 − 2 = 5 parts/);
+    expect(solve([3, 3, 4, 9], [9, 2, 2, 6]).proof).toMatch(
+      /1 pair of equal integers.*other 6 integers.*8 − 1 − 2 = 5 parts/,
+    );
     expect(
       provenSize([
         [5, 7],
@@ -99,9 +101,9 @@ describe("two multisets", () => {
 describe("limits", () => {
   test("wherever a search is stopped, its partition is valid and its bound is at most the optimum", () => {
     let unproven = 0;
-    const stops = fc.noBias(fc.integer({ min: 0, max: 250_000 }));
+    const stops = fc.noBias(fc.integer({ min: 20, max: 55 })).map((tenths) => 10 ** (tenths / 10));
     fc.assert(
-      fc.property(pairs({ least: 12, most: 30, scales: [1n] }), stops, (instance, stepLimit) => {
+      fc.property(pairs({ least: 16, most: 32, scales: [1n] }), stops, (instance, stepLimit) => {
         const stopped = solvePair(instance, new Budget(NO_LIMIT), { stepLimit });
         expect(partitionFault(stopped)).toBeUndefined();
         expect(stopped.lowerBound).toBeLessThanOrEqual(provenSize(instance));

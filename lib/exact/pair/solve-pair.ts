@@ -102,12 +102,12 @@ function boundOf({ tally: { multisets, commonCount }, standings: { most, reason 
   const count = integerCount(multisets);
   const lowerBound = count - commonCount - most;
   if (most === 0) return longestMultisetBound(multisets);
-  const groups = `at most ${most} ${most === 1 ? "group" : "groups"} with equal sums, since ${reason}`;
+  const groups = `form at most ${most} ${most === 1 ? "group" : "groups"} with equal sums, since ${reason}`;
   const pairs = `${commonCount} ${commonCount === 1 ? "pair" : "pairs"} of equal integers`;
   const proof =
     commonCount === 0
-      ? `The ${count} integers form ${groups}. By Lemma 2.6 that leaves ${count} − ${most} = ${lowerBound} parts or more.`
-      : `Besides ${pairs} (Lemma 2.9), the ${count} integers form ${groups}. ` +
+      ? `The ${count} integers ${groups}. By Lemma 2.6 that leaves ${count} − ${most} = ${lowerBound} parts or more.`
+      : `Setting aside ${pairs} costs nothing (Lemma 2.9). The other ${count - 2 * commonCount} integers ${groups}. ` +
         `By Lemma 2.6 that leaves ${count} − ${commonCount} − ${most} = ${lowerBound} parts or more.`;
   return { lowerBound, proof };
 }

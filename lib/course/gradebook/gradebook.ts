@@ -44,6 +44,11 @@ export interface Gradebook {
   readonly roster?: Roster;
 }
 
+/** The exercises whose code crashed, or was stopped, before it earned anything. */
+export function unfinished({ exercises }: GradedSubmission): string[] {
+  return exercises.filter(({ status }) => status === "error").map(({ id }) => id);
+}
+
 /** Canvas and Moodle keep two decimals. */
 export function roundPoints(points: number): number {
   return Math.round(points * 100) / 100;

@@ -31,6 +31,10 @@ export async function resultFiles(
   if (!moodle && book.submissions.some(({ lms }) => lms === "moodle")) {
     warnings.push("For a sheet that Moodle can import, give its grading worksheet with --roster.");
   }
+  const unlisted = all.filter(({ listed }) => !listed).map(({ name }) => name);
+  if (book.roster?.kind === "plain" && unlisted.length > 0) {
+    warnings.push(`Not on the roster, by id or by a name that only one student has: ${unlisted.join("; ")}.`);
+  }
   if (book.marks.length > 0) files.set(MARKS_SHEET, marksSheet(book.marks, book.exercises));
   if (book.exercises.some(({ kind }) => kind === "written"))
     files.set("marking-guide.md", markingGuide(book));

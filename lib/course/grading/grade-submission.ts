@@ -56,6 +56,8 @@ export async function gradeSubmission(
     notes.add(
       files.length === 0 ? "There are no files." : `None of the exercises was found in: ${names.join(", ")}.`,
     );
+  } else if (senderIds && notes.size === 0 && grades.every(({ status }) => status === "todo")) {
+    notes.add("Nothing is answered. The work may not have been saved before it was handed in.");
   }
   return {
     ...sender,

@@ -1,5 +1,5 @@
 import type { Exercise } from "../exercise/types";
-import type { GradedAnswer, GradedSubmission } from "../gradebook/gradebook";
+import { type GradedAnswer, type GradedSubmission, unfinished } from "../gradebook/gradebook";
 import { gradeText, progressText } from "../student/report";
 
 /** A student's text must not move the cursor or retitle the teacher's terminal. */
@@ -30,10 +30,16 @@ export function submissionText(submission: GradedSubmission, exercises: readonly
 export function classText(submissions: readonly GradedSubmission[]): string {
   const names = submissions.map(({ name, lmsId }) => (lmsId ? `${name} (${lmsId})` : name));
   const width = Math.min(40, Math.max(...names.map((name) => name.length)));
-  return submissions
-    .flatMap(({ score, maxScore, late, notes }, at) => [
-      `${names[at].padEnd(width)}  ${`${score}/${maxScore}`.padStart(9)}${late ? "  late" : ""}`,
-      ...notes.map((note) => `    ${note}`),
-    ])
-    .join("\n");
+  const lines = submissions.flatMap((submission, at) => {
+    const { score, maxScore, late, notes } = submission;
+    const stopped = unfinished(submission).join(", ");
+    const columns = [
+      names[at].padEnd(width),
+      `${score}/${maxScore}`.padStart(9),
+      late && "late",
+      stopped && `did not finish: ${stopped}`,
+    ];
+    return [columns.filter(Boolean).join("  "), ...notes.map((note) => `    ${note}`)];
+  });
+  return lines.join("\n");
 }

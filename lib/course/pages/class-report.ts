@@ -2,7 +2,7 @@ import { barChart } from "../../figures/charts";
 import { COLORS } from "../../figures/palette";
 import { figureToSvg } from "../../figures/svg";
 import type { Figure } from "../../figures/view";
-import { type Gradebook, roundPoints } from "../gradebook/gradebook";
+import { type Gradebook, roundPoints, unfinished } from "../gradebook/gradebook";
 import { type Standing, absentees, fullMarks } from "../gradebook/standings";
 import { commonFailures, outcomeCounts, scoreBands } from "./class-statistics";
 import { feedbackFileName } from "./feedback-page";
@@ -32,6 +32,7 @@ export async function classReport(
     link(each),
     each.id,
     each.submission.late && "late",
+    unfinished(each.submission).join(", "),
     each.unmarked || "",
     each.total,
   ]);
@@ -53,7 +54,7 @@ export async function classReport(
       ),
     ],
     markup`<h2>Students</h2>`,
-    table(["Student", "ID", "Late", "Unmarked", "Total"], students, ["Unmarked", "Total"]),
+    table(["Student", "ID", "Late", "Did not finish", "Unmarked", "Total"], students, ["Unmarked", "Total"]),
     absent.length > 0 && markup`<p>Nothing was handed in by: ${absent.join("; ")}.</p>`,
   ]);
 }

@@ -159,14 +159,18 @@ test("an answer may use the student's helper cells and helper files", async () =
   expect((await grade({ "a.ipynb": notebook, "mine.ts": "export const THREE = 3;" })).scores).toEqual(FULL);
 });
 
-test("an untouched hand-out earns nothing and raises no doubt, beside another chapter that uses the same names", async () => {
+test("an untouched hand-out earns nothing and is said to be unanswered, beside another chapter that uses the same names", async () => {
   const stubs = Object.fromEntries(EXERCISES.map(stubFile).map(({ name, text }) => [name, text]));
   const result = await grade({
     "a.ipynb": answeredNotebook({}),
     "other.ipynb": notebookOf([{ ...newCell(""), id: "other-answer" }, newCell(RIGHT.double)]),
     ...stubs,
   });
-  expect(result).toMatchObject({ score: 0, maxScore: 5, notes: [] });
+  expect(result).toMatchObject({
+    score: 0,
+    maxScore: 5,
+    notes: [expect.stringMatching(/^Nothing is answered/)],
+  });
   expect(result.exercises.map(({ status }) => status)).toEqual(["todo", "todo", "todo", "todo"]);
 });
 

@@ -43,6 +43,7 @@ export async function assign(folder: string, options: AssignOptions): Promise<As
       `${folder} has a ${foreign} but no ${TEACHER_FILE}. Restore ${TEACHER_FILE}, or move ${foreign} away.`,
     );
   }
+  const courseSeed = courseSeedFor(folder, options.courseSeed, earlier);
   const ownFolder = options.folder ?? (earlier?.folder && resolve(folder, earlier.folder));
   const { exercises, chapters } = await chooseExercises({ ...options, folder: ownFolder }, earlier);
   const name = basename(resolve(folder));
@@ -50,7 +51,7 @@ export async function assign(folder: string, options: AssignOptions): Promise<As
     title: options.title?.trim() || earlier?.title || name,
     exercises,
     chapters,
-    courseSeed: courseSeedFor(folder, options.courseSeed, earlier),
+    courseSeed,
     secretSeed: earlier?.secretSeed ?? randomBytes(16).toString("hex"),
     folder: ownFolder === undefined ? undefined : relative(folder, ownFolder).replaceAll(sep, "/"),
     written: earlier?.written,

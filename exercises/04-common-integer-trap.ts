@@ -11,7 +11,7 @@
 // Find an example of your own, which is not that one reordered or multiplied through, and give the smaller
 // partition that proves it. Use at most 5 integers in a multiset, none above 100.
 //
-// From `"mcip-kit"` your answer may use `ascending`, `range`, `sum`.
+// Any valid example earns the points. Search for one however you like, and then write it out.
 //
 // To check as you work: mcip grade --watch 04-common-integer-trap.ts
 // For a hint: mcip exercises common-integer-trap --hint 1

@@ -11,7 +11,7 @@
 // pair is made a group, the maximum number of groups is out of reach. For full marks it must go wrong
 // whichever smallest pair is chosen.
 //
-// From `"mcip-kit"` your answer may use `ascending`, `range`, `sum`.
+// Any valid example earns the points. Search for one however you like, and then write it out.
 //
 // To check as you work: mcip grade --watch 04-smallest-first-fails.ts
 // For a hint: mcip exercises smallest-first-fails --hint 1

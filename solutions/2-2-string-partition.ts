@@ -49,7 +49,13 @@ function notFewest(pieces: string[], first: string, second: string): Objection {
   return better && `Fewer pieces will do, such as ${better.join(", ")}.`;
 }
 
-const cutting = { call: "myCommonPieces", returns: ["string"], generate: anagrams, sizes: [1, 7] } as const;
+const cutting = {
+  call: "myCommonPieces",
+  returns: ["string"],
+  generate: anagrams,
+  sizes: [1, 7],
+  steps: 5_000_000,
+} as const;
 
 export default defineExercise({
   id: "string-partition",

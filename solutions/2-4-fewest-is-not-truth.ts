@@ -1,14 +1,14 @@
 /* MODEL ANSWER
-(a) Take two runs with the partial fingerprints $A, B$ and $C, D$, each seen in 2 clones, all in one group. The
+(1) Take two runs with the partial fingerprints $A, B$ and $C, D$, each seen in 2 clones, all in one group. The
 library may truly hold four kinds of clone, $AC$, $AD$, $BC$ and $BD$, one of each. MCIP is given $\{2, 2\}$ and
 $\{2, 2\}$ and answers with two parts: $AC$ and $BD$ twice each, or $AD$ and $BC$. So it undercounts, and the
 counts cannot even decide between its two optima.
 
-(b) Give each true complete fingerprint a part, whose value is its number of clones. In any run, the weight of a
+(2) Give each true complete fingerprint a part, whose value is its number of clones. In any run, the weight of a
 partial fingerprint is the sum of the parts of the complete fingerprints that contain it. So these parts are a
 common partition of the weights, and the minimum has no more parts than that.
 
-(c) Only exact equalities between sums let MCIP save parts. If one clone is lost in one run, the totals differ and
+(3) Only exact equalities between sums let MCIP save parts. If one clone is lost in one run, the totals differ and
 there is no common partition at all. If one is misread as another partial fingerprint, the totals agree, but
 weights that were equal now differ by 1, and the optimum pays with extra parts of size 1 that are not real
 organisms. A practical method has to allow the sums to agree only roughly.

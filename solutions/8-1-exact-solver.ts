@@ -73,6 +73,7 @@ of the form \`[positions in S, positions in T]\`.
       points: 3,
       generate: (random, size) => sampleInstance(random, size, { maxValue: 20n }),
       sizes: [2, 4],
+      steps: 10_000_000,
     }),
     callCheck({
       ...solving,

@@ -26,6 +26,10 @@ export function statementMarkdown(exercise: Exercise): string {
     paragraphs.push(
       "Fill in `studentId` and run the check to see your instance. Then write the answer out in full.",
     );
+  } else if (kind === "construct") {
+    paragraphs.push(
+      "Any valid example earns the points. Search for one however you like, and then write it out.",
+    );
   } else {
     paragraphs.push(
       `From \`"mcip-kit"\` your answer may use ${helpers.map((name) => `\`${name}\``).join(", ")}.`,

@@ -18,9 +18,15 @@ export function ownInstanceOf(
   return exercise.ownInstance?.(randomFor("instance", exercise.id, courseSeed, normalStudentId(studentId)));
 }
 
+/** A long list of records gets a line for each, so that it reads as a table. */
+function laidOut(value: unknown): string {
+  const isTable = Array.isArray(value) && typeof value[0] === "object" && literal(value).length > 80;
+  return isTable ? `[\n${value.map((row) => `  ${literal(row)},\n`).join("")}]` : literal(value);
+}
+
 /** As lines of code, which the student can paste into a cell. */
 export function instanceText(instance: object): string {
   return Object.entries(instance)
-    .map(([name, value]) => `const ${name} = ${literal(value)};`)
+    .map(([name, value]) => `const ${name} = ${laidOut(value)};`)
     .join("\n");
 }

@@ -11,6 +11,8 @@ import { fillIntegers } from "./fill-integers";
 
 /** The walk's moves take time linear in the number of parts, so past this it is left out. */
 const MOST_PARTS_TO_WALK = 3000;
+/** Packing takes quadratic time, which here is about two seconds. */
+const MOST_INTEGERS_TO_PACK = 10_000;
 
 /**
  * Cuts the parts, as little as it can, until they also make up the multiset `side`. This is a round of
@@ -51,6 +53,7 @@ function fillSelected(pair: Instance, selection: Selection, random: Random, effo
 }
 
 function packSelected(pair: Instance, selection: Selection, effort: Effort): readonly Selection[] {
+  if (integerCount(selection) > MOST_INTEGERS_TO_PACK) return [];
   effort.spend(5 * integerCount(selection) ** 2);
   return fastSetPacking(pair, selection, effort.budget).sets;
 }

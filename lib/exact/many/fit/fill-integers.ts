@@ -11,6 +11,7 @@ const MOST_PARTS_PER_INTEGER = 6;
 const MOST_SUBSETS_PER_MOVE = 2000;
 /** The walk ends after this many moves for each integer without filling more of them than before. */
 const PATIENCE = 10;
+const MOST_STEPS = 2e7;
 const CHANCE_OF_EMPTYING = 0.05;
 
 /**
@@ -86,10 +87,15 @@ export function fillIntegers(
     if (contents[integer].length === 0 && chosen.every((part) => owner[part] === FREE)) fill(integer, chosen);
   }
 
+  const lastStep = effort.steps + MOST_STEPS;
   let best = [...contents];
   let fewestEmpty = empty.length;
   // The sums are equal, so the last empty integer is filled by the parts that are left.
-  for (let idle = 0; fewestEmpty > 1 && idle < PATIENCE * integers.length; idle++) {
+  for (
+    let idle = 0;
+    fewestEmpty > 1 && idle < PATIENCE * integers.length && effort.steps < lastStep;
+    idle++
+  ) {
     const integer = random.pick(empty);
     const chosen = chooseParts(integers[integer]);
     if (chosen) fill(integer, chosen);

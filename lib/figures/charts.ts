@@ -1,7 +1,7 @@
 import { InputError } from "../core/errors";
 import { baseLayout, heading } from "./frame";
 import { COLORS, strokeColor } from "./palette";
-import { clipped, plotText } from "./text";
+import { clipped, plotText, titled } from "./text";
 import type { Figure, PlotlyJson } from "./view";
 
 /** A number, a bigint, or an exact fraction such as a ratio. Charts only need its rough size. */
@@ -180,7 +180,7 @@ function chart(data: PlotlyJson[], options: ChartOptions, facts: string[], plotH
         itemwidth: 36,
       },
     },
-    description: `${title}. ${description ?? `A chart of ${yLabel} against ${xLabel}. ${facts.join("; ")}.`}`,
+    description: titled(title, description ?? `A chart of ${yLabel} against ${xLabel}. ${facts.join("; ")}.`),
   };
 }
 

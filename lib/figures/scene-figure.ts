@@ -1,6 +1,6 @@
 import { baseLayout, heading } from "./frame";
 import { SCENE_WIDTH, type Scene } from "./scene";
-import { plotText } from "./text";
+import { plotText, titled } from "./text";
 import type { Figure, PlotlyJson } from "./view";
 
 export interface SceneFrame {
@@ -16,7 +16,7 @@ export function sceneFigure(scene: Scene, frame: SceneFrame & { readonly note?: 
     kind: "figure",
     data: scene.traces(),
     layout: sceneLayout(frame, heading(frame.title, frame.note), 34),
-    description: `${frame.title}. ${frame.description}`,
+    description: titled(frame.title, frame.description),
   };
 }
 
@@ -46,7 +46,7 @@ export function sliderFigure(slides: readonly Slide[], frame: SceneFrame): Figur
     kind: "figure",
     data: traces.map(({ trace, step }) => ({ ...trace, visible: step === last })),
     layout: { ...sceneLayout(frame, title, 100), sliders: [slider] },
-    description: [`${frame.title}. ${frame.description}`, ...slides.map(({ note }) => note)].join("\n"),
+    description: [titled(frame.title, frame.description), ...slides.map(({ note }) => note)].join("\n"),
   };
 }
 

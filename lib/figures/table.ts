@@ -57,5 +57,3 @@ function cellText(value: unknown): string {
       .join(", ");
   return String(value);
 }
-
-export { plainBlock };

@@ -26,6 +26,11 @@ export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
+/** A figure's text alternative opens with its title, which may be a question. */
+export function titled(title: string, description: string): string {
+  return `${title}${/[.?!]$/.test(title) ? "" : "."} ${description}`;
+}
+
 export function clipped(text: string, most: number): string {
   const characters = [...text];
   return characters.length <= most ? text : `${characters.slice(0, most - 1).join("")}…`;

@@ -64,17 +64,14 @@ test("no script in a notebook's Markdown or outputs runs, and nothing is fetched
   expect(problems).toEqual([]);
 });
 
-test.skipIf(notebookNames().length === 0)(
-  "the whole set can be read from its contents onward, with every figure live and every formula typeset",
-  async () => {
-    const { page, problems } = await exported();
-    await page.locator("main a").first().click();
-    for (const name of notebookNames()) {
-      await page.waitForURL(`**/${name}.html`);
-      await page.waitForFunction(() => !document.querySelector("[data-figure]:not(:has(.main-svg))"));
-      expect(await page.locator("[data-mjx-error], [role=math] [fill=red]").count(), name).toBe(0);
-      if (name !== notebookNames().at(-1)) await page.locator("nav a", { hasText: "→" }).first().click();
-    }
-    expect(problems).toEqual([]);
-  },
-);
+test("the whole set can be read from its contents onward, with every figure live and every formula typeset", async () => {
+  const { page, problems } = await exported();
+  await page.locator("main a").first().click();
+  for (const name of notebookNames()) {
+    await page.waitForURL(`**/${name}.html`);
+    await page.waitForFunction(() => !document.querySelector("[data-figure]:not(:has(.main-svg))"));
+    expect(await page.locator("[data-mjx-error], [role=math] [fill=red]").count(), name).toBe(0);
+    if (name !== notebookNames().at(-1)) await page.locator("nav a", { hasText: "→" }).first().click();
+  }
+  expect(problems).toEqual([]);
+});

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, readdirSync } from "node:fs";
+import { readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { NOTEBOOKS_FOLDER, buildNotebook, notebookNames } from "../../lib/build/notebooks";
@@ -6,7 +6,7 @@ import { parseNotebook } from "../../lib/io/notebook";
 import { comparable } from "./comparable";
 
 test("every notebook has a source, and every source a notebook", () => {
-  const notebooks = (existsSync(NOTEBOOKS_FOLDER) ? readdirSync(NOTEBOOKS_FOLDER) : []).filter((file) => /^\d\d-.*\.ipynb$/.test(file));
+  const notebooks = readdirSync(NOTEBOOKS_FOLDER).filter((file) => /^\d\d-.*\.ipynb$/.test(file));
   expect(notebooks.sort()).toEqual(notebookNames().map((name) => `${name}.ipynb`));
 });
 

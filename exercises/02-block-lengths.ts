@@ -5,10 +5,10 @@
 // *Implement · warm-up · 2 points*
 //
 // Think of a string as a genome in which exactly one gene has several copies: one letter is repeated, and
-// every other occurs once. A *block* is a run of the repeated letter that cannot be made longer. The lengths
-// of the blocks of two such strings are an instance of MCIP.
+// every other occurs once. A *streak* (the paper says *block*) is a stretch of the repeated letter that
+// cannot be made longer. The lengths of the streaks of two such strings are an instance of MCIP.
 //
-// Find the repeated letter, and return the lengths of its blocks, in any order. For `"xaaayzaawa"` they are
+// Find the repeated letter, and return the lengths of its streaks, in any order. For `"xaaayzaawa"` they are
 // 3, 2 and 1.
 //
 // From `"mcip-kit"` your answer may use `ascending`, `range`, `sum`.

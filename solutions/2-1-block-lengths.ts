@@ -21,9 +21,10 @@ function textWith(random: Random, size: number, [duplicated, ...singletons]: str
 
 function judge(lengths: number[], text: string): Objection {
   const duplicated = /(.).*\1/.exec(text)![1];
-  const blocks = text.match(new RegExp(`${duplicated}+`, "g"))!;
-  const expected = blocks.map(({ length }) => length);
-  if (lengths.toSorted().join() !== expected.toSorted().join()) return `The blocks are ${blocks.join(", ")}.`;
+  const streaks = text.match(new RegExp(`${duplicated}+`, "g"))!;
+  const expected = streaks.map(({ length }) => length);
+  if (lengths.toSorted().join() !== expected.toSorted().join())
+    return `The streaks are ${streaks.join(", ")}.`;
 }
 
 const measuring = { points: 1, call: "myBlockLengths", returns: ["number"], sizes: [1, 8], judge } as const;
@@ -37,19 +38,19 @@ export default defineExercise({
   difficulty: "warm-up",
   statement: String.raw`
 Think of a string as a genome in which exactly one gene has several copies: one letter is repeated, and every
-other occurs once. A *block* is a run of the repeated letter that cannot be made longer. The lengths of the blocks
-of two such strings are an instance of MCIP.
+other occurs once. A *streak* (the paper says *block*) is a stretch of the repeated letter that cannot be made longer.
+The lengths of the streaks of two such strings are an instance of MCIP.
 
-Find the repeated letter, and return the lengths of its blocks, in any order. For \`"xaaayzaawa"\` they are 3, 2 and 1.
+Find the repeated letter, and return the lengths of its streaks, in any order. For \`"xaaayzaawa"\` they are 3, 2 and 1.
 `,
   hints: [
     "The repeated letter need not be the first one, and its copies need not be next to each other.",
-    "A block starts wherever the repeated letter follows something else. Remember the block that ends the string.",
+    "A streak starts wherever the repeated letter follows something else. Remember the streak that ends the string.",
   ],
   checks: [
     callCheck({
       ...measuring,
-      title: "Measures the blocks of the letter a",
+      title: "Measures the streaks of the letter a",
       generate: (random, size) => textWith(random, size, LETTERS),
     }),
     callCheck({

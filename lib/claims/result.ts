@@ -37,7 +37,7 @@ export interface ClaimComparison {
   readonly verdict: "holds" | "fails" | "undecided";
   /** In a few words: "tight", "slack 1/5", "off by 1", or the limit that was reached. */
   readonly margin: string;
-  /** Why the proof may take this step. */
+  /** Why the proof may take this step, or what a check means in words. */
   readonly because?: string;
 }
 

@@ -13,6 +13,7 @@ import { instanceText } from "../claims/witnesses";
 import { escapeHtml } from "../io/html";
 import { COLORS } from "./palette";
 import { plainSpan } from "./plain-html";
+import { counted } from "./text";
 import type { Panel } from "./view";
 
 /** Each verdict has a mark and a word as well as a colour. */
@@ -23,6 +24,9 @@ const BADGES: Record<Verdict, { label: string; color: string }> = {
   undecided: { label: "? undecided", color: COLORS.yellow },
 };
 const MOST_CLAIMS_IN_FULL = 3;
+/** Longer tables start folded, so that they do not bury the text around them. */
+const MOST_OPEN_ROWS = 7;
+const MOST_OPEN_STEPS = 3;
 
 /** A few claims are worked in full. More are listed a line each, and open on a click. */
 export function verificationPanel(verification: Verification): Panel {
@@ -67,13 +71,37 @@ function working({ statement, reason, unmet, cases, notes }: ClaimResult): strin
     ...(cases.length === 0
       ? [paragraph(reason)]
       : unmet.map((text) => paragraph(`Hypothesis ignored. ${text}`))),
-    comparisonTable(cases, "comparisons"),
-    ...(cases.some(({ steps }) => steps.length > 0)
-      ? [folded("The steps of the proof", comparisonTable(cases, "steps"), true)]
-      : []),
+    statementTables(cases),
+    stepsTable(cases),
     ...(cases.length > 0 ? [folded("Where the numbers come from", explanations.join(""))] : []),
     ...notes.map((note) => `<p><i>${plainSpan(note)}</i></p>`),
   ].join("");
+}
+
+function statementTables(cases: readonly ClaimCase[]): string {
+  if (cases.flatMap(({ comparisons }) => comparisons).length <= MOST_OPEN_ROWS) {
+    return comparisonTable(cases, "comparisons");
+  }
+  const open = cases.filter(
+    ({ comparisons }, index) => index < 2 || comparisons.some(({ verdict }) => verdict !== "holds"),
+  );
+  const rest = cases.filter((each) => !open.includes(each));
+  const summary = `It also holds in ${counted(rest.length, "more case")}`;
+  return (
+    comparisonTable(open, "comparisons") +
+    (rest.length > 0 ? folded(summary, comparisonTable(rest, "comparisons")) : "")
+  );
+}
+
+function stepsTable(cases: readonly ClaimCase[]): string {
+  const steps = cases.flatMap((each) => each.steps);
+  if (steps.length === 0) return "";
+  const tally = Object.entries({ holds: "true", fails: "false", undecided: "undecided" })
+    .map(([verdict, word]) => [steps.filter((step) => step.verdict === verdict).length, word])
+    .filter(([count]) => count !== 0)
+    .map((entry) => entry.join(" "));
+  const summary = `The steps of the proof: ${tally.join(", ")}`;
+  return folded(summary, comparisonTable(cases, "steps"), steps.length <= MOST_OPEN_STEPS);
 }
 
 function comparisonTable(cases: readonly ClaimCase[], list: "comparisons" | "steps"): string {

@@ -15,8 +15,13 @@ const ROW_Y = [44, 174];
 const LEFT = 30;
 const MOST_COLUMNS = 40;
 
+export interface ComponentGraphOptions extends FigureOptions {
+  /** What to write on the vertices in place of their values: a list for S and a list for T. */
+  readonly names?: readonly (readonly string[])[];
+}
+
 /** The bipartite graph of Lemma 2.4: a vertex for each integer, an edge for each part, a colour for each component. */
-export function componentGraph(partition: CommonPartition, options: FigureOptions = {}): Figure {
+export function componentGraph(partition: CommonPartition, options: ComponentGraphOptions = {}): Figure {
   requireValid(partition);
   const multisets = requirePair(partition.multisets, "The component graph");
   const found = components(partition);
@@ -36,6 +41,17 @@ export function componentGraph(partition: CommonPartition, options: FigureOption
   const scene = new Scene();
   const columnWidth = (SCENE_WIDTH - LEFT) / columnCount;
   const size = Math.min(32, columnWidth * 0.8);
+  const labels = multisets.map((multiset, side) =>
+    multiset.map((value, position) => options.names?.[side]?.[position] ?? shortInteger(value)),
+  );
+  // A row or the edges are labelled all alike, since a mixture looks as if it meant something.
+  const fit = (texts: readonly string[], room: number): boolean =>
+    texts.every((text) => textWidth(text, 12) <= room);
+  const labelsInside = labels.map((row) => fit(row, size));
+  const edgesLabelled = fit(
+    partition.parts.map(({ value }) => shortInteger(value)),
+    columnWidth / 2 - 6,
+  );
   ROW_Y.forEach((y, side) => scene.label([0, y], "ST"[side], { anchor: "start", bold: true }));
   let left = LEFT;
   found.forEach(({ positions, parts }, index) => {
@@ -52,10 +68,10 @@ export function componentGraph(partition: CommonPartition, options: FigureOption
     orders.forEach((order, side) => {
       for (const position of order) {
         const value = multisets[side][position];
-        const [at, text] = [place(side, position), shortInteger(value)];
-        const inside = textWidth(text, 12) <= size;
+        const [at, text] = [place(side, position), labels[side][position]];
+        const inside = labelsInside[side];
         scene.dot({ at, size, fill: color, text: inside ? text : undefined, hover: shortInteger(value, 30) });
-        if (!inside && textWidth(text, 11) <= columnWidth)
+        if (!inside && textWidth(text, 10) <= columnWidth)
           scene.label([at[0], at[1] + (side ? 26 : -26)], text, { size: 11 });
       }
     });
@@ -66,14 +82,13 @@ export function componentGraph(partition: CommonPartition, options: FigureOption
       const bow = 30 * (twins.indexOf(part) - (twins.length - 1) / 2);
       const edge = bowed(place(0, from[0]), place(1, from[1]), bow);
       scene.line(edge, color, 2);
-      const text = shortInteger(value);
-      if (textWidth(text, 12) + 6 <= columnWidth / 2)
-        scene.label(edge[3], ` ${text}`, { anchor: "start", size: 12 });
+      if (edgesLabelled)
+        scene.label(beside(edge[4], edge[5]), shortInteger(value), { anchor: "start", size: 12 });
     });
     left += width;
   });
 
-  const names = found.map(({ positions }) =>
+  const described = found.map(({ positions }) =>
     selectedValues(multisets, positions)
       .map((values) => multisetText(values))
       .join(" with "),
@@ -82,8 +97,14 @@ export function componentGraph(partition: CommonPartition, options: FigureOption
     title,
     height: 210,
     key: "A vertex is an integer, an edge is a part, and a colour marks a component.",
-    description: `The components are ${names.join("; ")}.`,
+    description: `The components are ${described.join("; ")}.`,
   });
+}
+
+/** A point just clear of the line from one point to the next, on its right. */
+function beside([x0, y0]: Point, [x1, y1]: Point): Point {
+  const length = Math.hypot(x1 - x0, y1 - y0);
+  return [x1 + (3 * (y1 - y0)) / length, y1 - (9 * (x1 - x0)) / length];
 }
 
 function bowed([x0, y0]: Point, [x1, y1]: Point, bow: number): Point[] {

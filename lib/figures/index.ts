@@ -7,7 +7,7 @@ export {
   type ScatterOptions,
 } from "./charts";
 export type { Figure, Panel, Prose, View } from "./view";
-export { componentGraph } from "./component-graph";
+export { componentGraph, type ComponentGraphOptions } from "./component-graph";
 export type { FigureOptions } from "./frame";
 export { groupsFigure } from "./groups-figure";
 export {

@@ -120,10 +120,16 @@ function boxTrace(boxes: readonly Box[]): PlotlyJson {
     width: boxes.map(({ height }) => rounded(height)),
     marker: {
       color: boxes.map(({ fill }) => fill),
-      line: { color: "#333333", width: boxes.some(({ width }) => width < 3) ? 0 : 0.7 },
+      line: { color: "#333333", width: outlineOf(boxes) },
     },
     ...hoverOf(boxes),
   };
+}
+
+/** An outline would blot out a sliver, so slivers go without. */
+function outlineOf(boxes: readonly Box[]): number | number[] {
+  const widths = boxes.map(({ width }) => (width < 3 ? 0 : 0.7));
+  return widths.includes(0) ? widths : widths[0];
 }
 
 function dotTrace(dots: readonly Dot[]): PlotlyJson {

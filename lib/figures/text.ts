@@ -13,7 +13,9 @@ export function superscript(exponent: number): string {
 export function shortInteger(value: bigint, mostDigits = 7): string {
   const digits = String(value);
   if (digits.length <= mostDigits) return digits;
-  return `≈${digits[0]}.${digits[1]}×10${superscript(digits.length - 1)}`;
+  const leading = String(Math.round(Number(digits.slice(0, 3)) / 10));
+  const exponent = digits.length - 3 + leading.length;
+  return `≈${leading[0]}.${leading[1]}×10${superscript(exponent)}`;
 }
 
 /** A multiset in the paper's notation, cut short when it is long. */

@@ -67,12 +67,13 @@ const AGAINST_THE_TABLE: Row = {
   cell(maxValue, seeds) {
     // Both run in this process. Other instances warm the solver up; the table's one loop warms itself.
     for (let seed = -10; seed < 0; seed++) solve(SHAPES.uniform(28, maxValue, seed));
-    const runs = seeds.map((seed) => {
-      const instance = SHAPES.uniform(28, maxValue, seed);
-      const ours = timed(() => solve(instance));
-      const table = timed(() => subsetTableOptimum(instance));
+    // Taking turns would charge the solver for collecting each 128 MB table.
+    const instances = seeds.map((seed) => SHAPES.uniform(28, maxValue, seed));
+    const solved = instances.map((instance) => timed(() => solve(instance)));
+    const runs = solved.map((ours, at) => {
+      const table = timed(() => subsetTableOptimum(instances[at]));
       if (!ours.result.optimal || ours.result.size !== table.result)
-        throw new Error(`Seed ${seed} disagrees.`);
+        throw new Error(`Seed ${seeds[at]} disagrees.`);
       return [ours.seconds, table.seconds, table.seconds / ours.seconds];
     });
     const [ours, table, ratio] = [0, 1, 2].map((at) => median(runs.map((run) => run[at])));
@@ -144,6 +145,13 @@ const ALL_SPLIT = [
 
 export const ROWS: readonly Row[] = [
   AGAINST_THE_TABLE,
+  timeRow(
+    "n28",
+    "k = 2, n = 28, proven, as the first call of a process",
+    "solve",
+    { seconds: 1 },
+    pairOf(28),
+  ),
   flowRow(12),
   flowRow(28),
   timeRow("n40", "k = 2, n = 40, proven", "solve", { seconds: 1 }, pairOf(40)),

@@ -21,3 +21,11 @@ test.each(notebookNames())("%s runs without an error, and gives the committed no
   const figures = outputs.filter(({ data }) => data?.["application/vnd.plotly.v1+json"]);
   expect(figures.filter(({ data }) => !data["image/svg+xml"]).map(({ data }) => data["text/plain"])).toEqual([]);
 });
+
+test.each(notebookNames())("the code cells of %s are short enough to take in at a glance", (name) => {
+  const source = readFileSync(join(NOTEBOOKS_FOLDER, "source", `${name}.md`), "utf8");
+  const cells = [...source.matchAll(/^```ts.*\n([^]*?)\n```/gm)].map(([, code]) => code.split(/\r?\n/));
+  expect(cells.length).toBeGreaterThan(3);
+  expect(cells.filter((lines) => lines.length > 15)).toEqual([]);
+  expect(cells.flat().filter((line) => line.length > 96)).toEqual([]);
+});

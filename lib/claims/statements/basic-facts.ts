@@ -99,8 +99,8 @@ export const BASIC_FACTS: readonly ClaimDefinition[] = [
     restsOn: [],
     checks: [
       { formula: "CIP1 >= size1 - 1" },
-      { formula: "related = components" },
-      { formula: "partitioned = components" },
+      { formula: "related = components", because: "each component has equal sums" },
+      { formula: "partitioned = components", because: "each is partitioned by its own parts" },
     ],
     alsoShown: ["CIP"],
     cases: anyPartition,

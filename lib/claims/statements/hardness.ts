@@ -8,7 +8,7 @@ const { raw } = String;
 
 const SIZES: Line = { formula: "MCIP <= 70 * matching" };
 const ERRORS: Line = { formula: "matching - kept <= CIP - MCIP" };
-const G_GIVES_A_MATCHING: Line = { formula: "covered = 3 * kept" };
+const G_GIVES_A_MATCHING: Line = { formula: "covered = 3 * kept", because: "no element is covered twice" };
 
 /** The two inequalities of an L-reduction: one about the optima, and one about each solution. */
 function lReduction(evidence: Evidence): Case[] {

@@ -26,7 +26,9 @@ import { plainSetPacking } from "./plain/set-packing";
 import type { AlgorithmStep, CommonIntegerStep, CutStep, PackingStep, StepOptions } from "./steps";
 import { unselected } from "./unselected";
 
+/** The options of `greedy` and `kGreedy`. */
 export interface GreedyOptions extends PickOptions, StepOptions<CutStep> {}
+/** The options of `kImproved`. */
 export interface KImprovedOptions extends PickOptions, StepOptions<CommonIntegerStep | CutStep> {}
 /** The time limit (none by default) applies to the fast code, which throws `OutOfTime` when it passes. */
 export interface SetPackingOptions extends PackingRuleOptions, StepOptions<PackingStep>, BudgetOptions {}

@@ -33,6 +33,7 @@ export interface PackingMove {
   readonly added: readonly Selection[];
 }
 
+/** One move of the local search, with the packing that it leaves. */
 export interface PackingStep extends PackingMove {
   /** The packing after the move. */
   readonly packing: readonly Selection[];

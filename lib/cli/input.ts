@@ -3,6 +3,7 @@ import { requireWithin } from "../io/limits";
 import {
   type LabelledInstance,
   type ReadOptions,
+  readInstances,
   readLabelledInstance,
   readProblem,
 } from "../io/read-instance";
@@ -27,6 +28,10 @@ export function readProblemInput(file: string, flags: InputFlags): Promise<Label
 
 export function readInstanceInput(file: string, flags: InputFlags): Promise<LabelledInstance> {
   return fromFileOrStdin(file, (bytes) => readLabelledInstance(bytes, flags));
+}
+
+export function readInstancesInput(file: string, flags: InputFlags): Promise<LabelledInstance[]> {
+  return fromFileOrStdin(file, (bytes) => readInstances(bytes, flags));
 }
 
 export function readTriplesInput(file: string): Promise<TripleList["triples"]> {

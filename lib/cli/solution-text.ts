@@ -2,6 +2,7 @@ import { partValues } from "../core/common-partition";
 import { describeValue } from "../core/errors";
 import { multisetName } from "../core/instance";
 import type { Solution } from "../exact/solution";
+import { printable } from "./output";
 
 const LINE_WIDTH = 100;
 const MOST_MULTISETS = 10;
@@ -38,8 +39,7 @@ export function solutionText(solution: Solution, labels: readonly string[] = [])
       MOST_INTEGERS,
       (_, at) => `${shown[at].padStart(width)} = ${firstOf(pieces[at], MOST_TERMS, digits).join(" + ")}`,
     );
-    // A label comes from the user's file, and must not be able to send the terminal commands.
-    const name = labels[side]?.replace(/\p{Cc}/gu, " ") || multisetName(side, multisets.length);
+    const name = printable(labels[side] ?? "") || multisetName(side, multisets.length);
     return [name, ...rows].join("\n  ");
   });
   // Sorting a million values only to show the first few is not worth the wait.

@@ -15,6 +15,7 @@ export function assignParts(
   return search(toMultiset(parts, "the parts"), toMultiset(multiset, "the multiset"), new Budget(options));
 }
 
+/** As `assignParts`, but only says whether there is an assignment. */
 export function isIntegerPartition(
   parts: MultisetLike,
   multiset: MultisetLike,

@@ -8,6 +8,7 @@ export interface Progress {
 }
 export type ProgressListener = (progress: Progress) => void;
 
+/** The options of every call that may run for long. */
 export interface BudgetOptions {
   /** In seconds. `Infinity` means no limit. */
   readonly timeLimit?: number;
@@ -15,7 +16,7 @@ export interface BudgetOptions {
   readonly onProgress?: ProgressListener;
 }
 
-/** Thrown by `Budget.check`, to leave a deep search at once. Whoever made the budget catches it. */
+/** A search that has no partial answer to give ran past its time limit. `solve` and `verify` never throw this. */
 export class OutOfTime extends Error {
   override name = "OutOfTime";
 }

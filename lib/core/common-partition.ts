@@ -2,6 +2,7 @@ import { InputError, describeValue } from "./errors";
 import { type Instance, type InstanceLike, multisetName, toInstance } from "./instance";
 import { type IntegerLike, ascending, toPositiveInteger } from "./integers";
 
+/** One part, with the integers that it is cut from. */
 export interface Part {
   readonly value: bigint;
   /** For each multiset, the position (from 0) of the integer that this part was cut from. */
@@ -17,6 +18,7 @@ export interface CommonPartition {
   readonly parts: readonly Part[];
 }
 
+/** What a caller may write for a part. */
 export interface PartLike {
   readonly value: IntegerLike;
   readonly from: readonly number[];
@@ -45,6 +47,7 @@ export function partitionFault({ multisets, parts }: CommonPartition): string | 
   return undefined;
 }
 
+/** As `partitionFault`, but only says whether there is none. */
 export function isCommonPartition(partition: CommonPartition): boolean {
   return partitionFault(partition) === undefined;
 }

@@ -4,6 +4,7 @@ import { type Instance, multisetName } from "./instance";
 import { type IntegerLike, range, sum, toPositiveInteger } from "./integers";
 import { Random, type Seed } from "./random";
 
+/** What every generator of instances takes. */
 export interface GeneratorOptions {
   /** How many integers each multiset has: `[4, 5]` asks for k = 2 and nine integers. */
   readonly sizes: readonly number[];

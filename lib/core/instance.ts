@@ -6,7 +6,9 @@ export type Multiset = readonly bigint[];
 /** Two or more multisets with equal sums: the paper calls them related. */
 export type Instance = readonly Multiset[];
 
+/** What a caller may write for a multiset. */
 export type MultisetLike = readonly IntegerLike[];
+/** What a caller may write for an instance. */
 export type InstanceLike = readonly MultisetLike[];
 
 /** A function takes an instance as `f(S, T)` or as `f([S, T])`, and then its options. */

@@ -26,6 +26,7 @@ export function toPositiveInteger(value: unknown, place: () => string): bigint {
   return BigInt(value as IntegerLike);
 }
 
+/** The sum of the values, which is 0n for none. */
 export function sum(values: readonly bigint[]): bigint {
   let total = 0n;
   for (const value of values) total += value;

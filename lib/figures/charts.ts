@@ -17,6 +17,7 @@ export interface ChartOptions {
   readonly description?: string;
 }
 
+/** The options of `lineChart`. */
 export interface CurveOptions extends ChartOptions {
   readonly x: readonly Quantity[];
   /** For each name, one value for each x. */
@@ -27,6 +28,7 @@ export interface CurveOptions extends ChartOptions {
 
 type Points = readonly (readonly [Quantity, Quantity])[];
 
+/** The options of `scatterChart`. */
 export interface ScatterOptions extends ChartOptions {
   /** For each name, its [x, y] points. A point that occurs more often is drawn larger. */
   readonly series: Readonly<Record<string, Points>>;
@@ -34,6 +36,7 @@ export interface ScatterOptions extends ChartOptions {
   readonly bounds?: Readonly<Record<string, Points>>;
 }
 
+/** The options of `barChart`. */
 export interface BarOptions extends ChartOptions {
   readonly categories: readonly (string | number)[];
   /** For each name, one value for each category. */
@@ -47,6 +50,7 @@ export interface BarOptions extends ChartOptions {
 const SYMBOLS = ["circle", "square", "diamond", "triangle-up", "x", "triangle-down"];
 const DASHES = ["dash", "dot", "dashdot", "longdash"];
 
+/** A line for each series, over the same values of x. */
 export function lineChart(options: CurveOptions): Figure {
   const x = options.x.map(Number);
   const points = ([name, values]: [string, readonly Quantity[]]): [string, Points] => {
@@ -68,6 +72,7 @@ export function lineChart(options: CurveOptions): Figure {
   return chart([...lines, ...bounds.map(boundTrace)], options, [...series, ...bounds].map(trend));
 }
 
+/** A cloud of points for each series. */
 export function scatterChart(options: ScatterOptions): Figure {
   const series = Object.entries(options.series);
   const clouds = series.map(([name, data], index) => {
@@ -98,6 +103,7 @@ export function scatterChart(options: ScatterOptions): Figure {
   return chart([...bounds.map(boundTrace), ...clouds], options, facts);
 }
 
+/** A group of bars for each category, with one bar for each series. */
 export function barChart(options: BarOptions): Figure {
   const { categories, horizontal, stacked } = options;
   const series = Object.entries(options.series);

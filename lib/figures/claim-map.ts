@@ -7,6 +7,7 @@ import { type Point, SCENE_WIDTH, Scene, curve } from "./scene";
 import { sceneFigure } from "./scene-figure";
 import type { Figure } from "./view";
 
+/** The options of `claimMap`. */
 export interface ClaimMapOptions extends FigureOptions {
   /** A claim's id, such as "4.4": everything that it does not rest on is greyed out. */
   readonly focus?: string;

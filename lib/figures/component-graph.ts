@@ -15,6 +15,7 @@ const ROW_Y = [44, 174];
 const LEFT = 30;
 const MOST_COLUMNS = 40;
 
+/** The options of `componentGraph`. */
 export interface ComponentGraphOptions extends FigureOptions {
   /** What to write on the vertices in place of their values: a list for S and a list for T. */
   readonly names?: readonly (readonly string[])[];

@@ -1,6 +1,7 @@
 import { plotText, wrapped } from "./text";
 import type { PlotlyJson } from "./view";
 
+/** What every ready-made figure takes. */
 export interface FigureOptions {
   /** Replaces the figure's own title. */
   readonly title?: string;

@@ -20,6 +20,7 @@ import { sliderFigure } from "./scene-figure";
 import { counted, shortInteger } from "./text";
 import type { Figure } from "./view";
 
+/** The options of `greedyFigure` and `kGreedyFigure`. */
 export interface GreedyFigureOptions extends FigureOptions, PickOptions {}
 
 /** With more integers than this a slider has too many stops, and only the result is drawn. */

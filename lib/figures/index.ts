@@ -16,7 +16,7 @@ export {
   partitionFigure,
   type PartitionFigureOptions,
 } from "./partition-figure";
-export { table } from "./table";
+export { table, type TableOptions } from "./table";
 export { youngDiagrams } from "./young-diagrams";
 export { greedyFigure, kGreedyFigure, type GreedyFigureOptions } from "./greedy-figures";
 export { packingFigure, type PackingFigureOptions } from "./packing-figure";

@@ -10,6 +10,7 @@ import { Scene } from "./scene";
 import { sliderFigure } from "./scene-figure";
 import type { Figure } from "./view";
 
+/** The options of `packingFigure` and `chargingFigure`. */
 export interface PackingFigureOptions extends FigureOptions, PackingRuleOptions {}
 
 const MOST_INTEGERS = 60;

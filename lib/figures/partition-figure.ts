@@ -12,6 +12,7 @@ import { cutSummary, fitsAsBars, instanceSummary, sizeSummary } from "./summarie
 import { counted, multisetText, shortInteger } from "./text";
 import type { Figure } from "./view";
 
+/** The options of `partitionFigure` and `comparisonFigure`. */
 export interface PartitionFigureOptions extends FigureOptions {
   /** "part" (the default), or "component", which also puts each component's integers side by side. */
   readonly colorBy?: "part" | "component";

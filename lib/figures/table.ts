@@ -4,17 +4,23 @@ import { plainBlock } from "./plain-html";
 import { multisetText, shortInteger } from "./text";
 import type { Panel } from "./view";
 
-const MOST_ROWS = 200;
+/** The options of `table`. */
+export interface TableOptions {
+  readonly title?: string;
+  /** Rows past this many are only counted. Default 200. */
+  readonly mostRows?: number;
+}
 
-/** A table with one row for each object, and a column for each key. Only the first 200 rows are shown. */
-export function table(rows: readonly object[], { title }: { readonly title?: string } = {}): Panel {
-  if (!Array.isArray(rows)) throw new InputError("A table needs a list of rows, each an object.");
-  const shown = rows.slice(0, MOST_ROWS).map((row) => new Map(Object.entries(row)));
+/** A table with one row for each object, and a column for each key. */
+export function table(rows: readonly object[], { title, mostRows = 200 }: TableOptions = {}): Panel {
+  if (!Array.isArray(rows) || rows.some((row) => typeof row !== "object" || row === null))
+    throw new InputError("A table needs a list of rows, each an object.");
+  const shown = rows.slice(0, mostRows).map((row) => new Map(Object.entries(row)));
   const columns = [...new Set(shown.flatMap((row) => [...row.keys()]))];
   const cells = shown.map((row) => columns.map((column) => cellText(row.get(column))));
   const notes =
-    rows.length > MOST_ROWS
-      ? [`… and ${rows.length - MOST_ROWS} more rows`]
+    rows.length > mostRows
+      ? [`… and ${rows.length - mostRows} more rows`]
       : rows.length === 0
         ? ["(no rows)"]
         : [];
@@ -22,7 +28,9 @@ export function table(rows: readonly object[], { title }: { readonly title?: str
 
   const htmlRow = (row: string[], tag: string): string =>
     `<tr>${row.map((cell, at) => `<${tag} style="text-align:${numeric[at] ? "right" : "left"}">${escapeHtml(cell)}</${tag}>`).join("")}</tr>`;
-  const widths = columns.map((column, at) => Math.max(column.length, ...cells.map((row) => row[at].length)));
+  const widths = columns.map((column, at) =>
+    cells.reduce((widest, row) => Math.max(widest, row[at].length), column.length),
+  );
   const textRow = (row: string[]): string =>
     row
       .map((cell, at) => (numeric[at] ? cell.padStart(widths[at]) : cell.padEnd(widths[at])))

@@ -15,6 +15,7 @@ import { sceneFigure } from "./scene-figure";
 import { clipped, counted } from "./text";
 import type { Figure } from "./view";
 
+/** The options of `triplesFigure`. */
 export interface TriplesFigureOptions extends FigureOptions {
   /** Triples to pick out, such as a matching. */
   readonly chosen?: TriplesLike;

@@ -92,7 +92,7 @@ function chosenDraft(text: string, drafts: readonly Draft[], choice: ReadOptions
       ? [
           `The input ${holds}`,
           ...listed,
-          "Choose one by its number or name, as in --instance 1 (in code, { instance: 1 }), or read them all with loadInstances or readInstances.",
+          "Choose one by its number or name, as in --instance 1 (in code, { instance: 1 }), or take them all with --all (in code, loadInstances or readInstances).",
           "If they are meant as one instance, remove the empty lines, titles or repeated labels that part them.",
         ]
       : [`${describeValue(choice)} picks out no instance. The input ${holds}`, ...listed];

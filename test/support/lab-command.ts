@@ -4,8 +4,11 @@ import { onTestFinished } from "vitest";
 import { MCIP, scratchFolder } from "./mcip";
 
 /** Runs the built `mcip lab` in a folder until the test ends, with settings of its own. */
-export async function startLabCommand(folder, { args = ["--port", "0", "--no-browser"], env = {} } = {}) {
-  const child = spawn(process.execPath, [MCIP, "lab", ...args], {
+export async function startLabCommand(
+  folder,
+  { args = ["--port", "0", "--no-browser"], env = {}, command: [node, main] = [process.execPath, MCIP] } = {},
+) {
+  const child = spawn(node, [main, "lab", ...args], {
     cwd: folder,
     env: { ...process.env, MCIP_LAB_DATA: scratchFolder(), ...env },
   });

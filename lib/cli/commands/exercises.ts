@@ -20,7 +20,7 @@ interface Options {
 export function register(program: Command): void {
   program
     .command("exercises")
-    .description("list the exercises (in a hand-out, those that are set), or show one")
+    .description("List the exercises (in a hand-out, those that are set), or show one.")
     .argument("[id]", "show this exercise's statement")
     .option("--hint <n>", "show the exercise's n-th hint instead")
     .option("--student <id>", "show this student's own instance")

@@ -26,7 +26,7 @@ Example:
 export function register(program: Command): void {
   program
     .command("hunt")
-    .description("search for a smallest counterexample, or for an algorithm's worst ratio")
+    .description("Search for a smallest counterexample, or for an algorithm's worst ratio.")
     .argument("<id>", "a claim, an algorithm or a formula")
     .option("--as-printed", "hunt the text as printed, without the corrections")
     .option("--ignore-hypotheses", "also try instances that do not meet the hypotheses")

@@ -31,8 +31,8 @@ export function register(program: Command): void {
   program
     .command("lab")
     .description("Open a folder's notebooks in JupyterLab.")
-    .argument("[DIR]", "the folder to serve", ".")
-    .option("--port <N>", "the port to try first; 0 for any", parsePort, DEFAULT_PORT)
+    .argument("[dir]", "the folder to serve", ".")
+    .option("--port <n>", "the port to try first; 0 for any", parsePort, DEFAULT_PORT)
     .option("--no-browser", "only print the address")
     .addHelpText("after", "\nExample:\n  mcip lab course --port 9000")
     .action(lab);

@@ -22,7 +22,7 @@ Example:
 export function register(program: Command): void {
   program
     .command("reduce")
-    .description("turn MAX 3DM-3 triples into a 2-MCIP instance, by the map f of §3")
+    .description("Turn MAX 3DM-3 triples into a 2-MCIP instance, by the map f of §3.")
     .argument("<file>", "the triples, or - to read them from stdin")
     .option("--base <n>", "the base of the powers that stand for elements", numberFlag, 4)
     .option("--digits", "also write every integer out in that base")

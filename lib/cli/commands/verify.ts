@@ -1,19 +1,21 @@
 import type { Command } from "commander";
 import { verificationText } from "../../claims/report";
-import { type VerifyOptions, verify } from "../../claims/verify";
+import type { Verdict, Verification } from "../../claims/result";
+import { type VerifyOptions, type VerifySubject, verify } from "../../claims/verify";
+import type { ProgressListener } from "../../core/budget";
 import { InputError } from "../../core/errors";
 import { decodeText } from "../../io/decode";
 import { fromFile } from "../../io/source";
-import { type InputFlags, addInputOptions, readProblemInput } from "../input";
+import { addInputOptions, readProblemInput } from "../input";
 import { numberFlag } from "../number-flag";
 import { printJson } from "../output";
 import { withProgress } from "../progress";
+import { type SheetEntry, type SheetFlags, addSheetOptions, printSheet } from "../sheet-of-results";
 
-interface VerifyFlags extends InputFlags, VerifyOptions {
+interface VerifyFlags extends SheetFlags, VerifyOptions {
   readonly claim?: string[];
   readonly cip?: string;
   readonly details?: boolean;
-  readonly json?: boolean;
 }
 
 const EXAMPLE = `
@@ -23,12 +25,13 @@ if one fails. Up to three claims are shown with their full working.
 Example:
   mcip verify instance.txt
   mcip verify instance.txt --claim 4.3 --as-printed
-  mcip verify instance.txt --claim 2.5 --cip 1,1,2,2,4`;
+  mcip verify instance.txt --claim 2.5 --cip 1,1,2,2,4
+  mcip verify sheet.csv --csv > verdicts.csv`;
 
 export function register(program: Command): void {
   const command = program
     .command("verify")
-    .description("check the paper's lemmas and theorems on an instance or on triples")
+    .description("Check the paper's lemmas and theorems on an instance or on triples.")
     .argument("<file>", "the instance or triples, or - to read them from stdin")
     .option(
       "--claim <id>",
@@ -42,18 +45,40 @@ export function register(program: Command): void {
     .option("--time-limit <seconds>", "for all the claims together", numberFlag, 10)
     .option("--details", "show the full working for every claim")
     .option("--json", "print one JSON value");
-  addInputOptions(command).addHelpText("after", EXAMPLE).action(run);
+  addSheetOptions(addInputOptions(command)).addHelpText("after", EXAMPLE).action(run);
 }
 
 async function run(file: string, flags: VerifyFlags): Promise<void> {
-  const problem = await readProblemInput(file, flags);
   const partition = flags.cip === undefined ? undefined : readPartition(flags.cip);
-  const verification = withProgress((onProgress) =>
-    verify(problem, { ...flags, claims: flags.claim, partition, onProgress }),
-  );
+  function check(subject: VerifySubject, onProgress: ProgressListener): Verification {
+    const verification = verify(subject, { ...flags, claims: flags.claim, partition, onProgress });
+    if (verification.results.some(({ verdict }) => verdict === "fails")) process.exitCode = 1;
+    return verification;
+  }
+  if (flags.all)
+    return printSheet(file, flags, (multisets, onProgress) => sheetEntry(check({ multisets }, onProgress)));
+
+  const problem = await readProblemInput(file, flags);
+  const verification = withProgress((onProgress) => check(problem, onProgress));
   if (flags.json) printJson(verification);
   else console.log(verificationText(verification, flags));
-  if (verification.results.some(({ verdict }) => verdict === "fails")) process.exitCode = 1;
+}
+
+function sheetEntry(verification: Verification): SheetEntry {
+  const { results } = verification;
+  const ids = (wanted: Verdict): string[] =>
+    results.filter(({ verdict }) => verdict === wanted).map(({ id }) => id);
+  return {
+    json: verification,
+    // A heading such as "Lemma 2.1" cannot be taken for a date.
+    csv: Object.fromEntries(results.map(({ name, verdict }) => [name, verdict])),
+    text: {
+      hold: ids("holds").length,
+      "not applicable": ids("not-applicable").length,
+      undecided: ids("undecided").join(", ") || "none",
+      failing: ids("fails").join(", ") || "none",
+    },
+  };
 }
 
 function readPartition(valuesOrFile: string): VerifyOptions["partition"] {

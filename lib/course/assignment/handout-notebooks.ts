@@ -46,15 +46,25 @@ function emptyNotebook(): Notebook {
 /** The cells are made afresh, since a stored output would show an instance that is not this course's. */
 function withExercises(cells: readonly Cell[], exercises: readonly Exercise[]): Cell[] {
   const unplaced = new Map(exercises.map((exercise) => [exercise.id, exercise]));
+  let afterCodingExercise = false;
   const result = cells.flatMap((cell): Cell[] => {
     const id = roleOf(cell)?.exercise;
     const isProgressView = cell.cell_type === "code" && cell.source.includes("showProgress(");
+    if (afterCodingExercise && id === undefined && cell.source.startsWith("showSource("))
+      return [withheldListing(cell)];
     if (id === undefined) return [isProgressView ? { ...cell, outputs: [], execution_count: null } : cell];
+    afterCodingExercise = exercises.some((each) => each.id === id && each.kind === "implement");
     const exercise = unplaced.get(id);
     unplaced.delete(id);
     return exercise ? exerciseCells(exercise) : [];
   });
   return [...result, ...[...unplaced.values()].flatMap((exercise) => exerciseCells(exercise))];
+}
+
+/** A notebook follows a coding exercise with the kit's own code for it, which would give a graded answer away. */
+function withheldListing({ id }: Cell): Cell {
+  const source = "*This copy leaves the kit's code out, since writing it is part of your assignment.*";
+  return { cell_type: "markdown", id, metadata: {}, source };
 }
 
 /** A link to a chapter or a page that is not handed out keeps only its words. */

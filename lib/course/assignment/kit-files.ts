@@ -5,7 +5,7 @@ import { PACKAGE_ROOT } from "../../io/package-root";
 import { type FileSet, inFolder, tarball } from "./archives";
 
 /** Packages that only serve Jupyter and figures. Grading gets by without them. */
-const NOT_FOR_GRADING = /^(@types\/.*|express|jsdom|plotly\.js-dist-min|ts-node|tslab|ws|zeromq)$/;
+const NOT_FOR_GRADING = /^(@types\/.*|express|jsdom|plotly\.js-dist-min|tslab|ws|zeromq)$/;
 
 interface Manifest {
   readonly dependencies?: Record<string, string>;

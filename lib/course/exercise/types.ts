@@ -30,6 +30,7 @@ export interface ValueCheck {
   readonly judge: (values: never, ownInstance: never) => Objection;
 }
 
+/** One part of an exercise, which is passed or failed as a whole. */
 export type Check = CallCheck | ValueCheck;
 
 export interface RubricItem {

@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
 import { handoutNotebooks } from "../../../lib/course/assignment/handout-notebooks";
+import { notebookFiles } from "../../../lib/course/assignment/starter-files";
+import { builtInExercises } from "../../../lib/course/exercise/load";
 import { NOTEBOOK_METADATA } from "../../../lib/jupyter/kernel-spec";
 import { parseNotebook } from "../../../lib/io/notebook";
 import {
@@ -64,4 +66,13 @@ test("a hand-out's cells follow nbgrader's metadata schema 3 and its validator's
     if (cell_type === "markdown") expect(grade).toBe(solution);
   }
   expect(new Set(cells.map(({ metadata }) => metadata.nbgrader.grade_id)).size).toBe(12);
+});
+
+test("a hand-out withholds the kit's code for a coding exercise that is set, and keeps it for the others", () => {
+  const set = builtInExercises().filter(({ id }) => id === "k-greedy");
+  const text = handoutNotebooks(notebookFiles(), set, []).get("07-many-multisets.ipynb");
+  expect(text).not.toContain("function plainKGreedy");
+  expect(text).toContain("function plainKImproved");
+  const everything = [...handoutNotebooks(notebookFiles(), builtInExercises(), []).values()];
+  expect(everything.filter((file) => file.includes("export function"))).toEqual([]);
 });

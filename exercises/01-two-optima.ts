@@ -8,7 +8,7 @@
 // that have two minimum common partitions which differ as multisets of parts. Keep every list to 8 integers
 // or fewer.
 //
-// Any valid example earns the points. Search for one however you like, and then write it out.
+// Any example that meets these conditions will do. Search for one however you like, and then write it out.
 //
 // To check as you work: mcip grade --watch 01-two-optima.ts
 // For a hint: mcip exercises two-optima --hint 1

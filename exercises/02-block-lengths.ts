@@ -16,7 +16,7 @@
 // To check as you work: mcip grade --watch 02-block-lengths.ts
 // For a hint: mcip exercises block-lengths --hint 1
 
-export function myBlockLengths(text: string): number[] {
+export function myStreakLengths(text: string): number[] {
   // YOUR CODE HERE
   throw new Error("Not answered yet");
 }

@@ -14,7 +14,7 @@
 //
 // Use at most 8 integers in a multiset.
 //
-// Any valid example earns the points. Search for one however you like, and then write it out.
+// Any example that meets these conditions will do. Search for one however you like, and then write it out.
 //
 // To check as you work: mcip grade --watch 03-greedy-worst-case.ts
 // For a hint: mcip exercises greedy-worst-case --hint 1

@@ -4,8 +4,8 @@
 //
 // *Implement · warm-up · 3 points*
 //
-// Write Figure 1. Take an integer from each of $S$ and $T$, cut the smaller amount off both as one part, and
-// carry on with what remains. You may choose the integers in any order.
+// Implement greedy: take an integer from each of $S$ and $T$, cut the smaller amount off both as one part,
+// and carry on with what remains. You may choose the integers in any order.
 //
 // Return the parts as objects `{ value, from: [i, j] }`, where $i$ and $j$ are the positions (from 0) in $S$
 // and $T$ of the integers that the part was cut from. There must be at most $|S| + |T| - 1$ of them.

@@ -9,7 +9,7 @@
 //
 // Each multiset must have 4 to 8 integers, and no integer may be in both $S$ and $T$.
 //
-// Any valid example earns the points. Search for one however you like, and then write it out.
+// Any example that meets these conditions will do. Search for one however you like, and then write it out.
 //
 // To check as you work: mcip grade --watch 03-tight-bounds.ts
 // For a hint: mcip exercises tight-bounds --hint 1

@@ -4,14 +4,14 @@
 //
 // *Construct · medium · 3 points*
 //
-// With two multisets, a common integer can safely be set aside as one part. With three it cannot: the
+// With two multisets, a common integer can safely be set aside as one part. With three that can fail: the
 // paper's $\{6,5,1,4,2\}$, $\{6,5,1,3,3\}$, $\{6,4,2,3,3\}$ can be cut into 6 parts, but need 7 once the 6
 // is set aside.
 //
 // Find an example of your own, which is not that one reordered or multiplied through, and give the smaller
 // partition that proves it. Use at most 5 integers in a multiset, none above 100.
 //
-// Any valid example earns the points. Search for one however you like, and then write it out.
+// Any example that meets these conditions will do. Search for one however you like, and then write it out.
 //
 // To check as you work: mcip grade --watch 04-common-integer-trap.ts
 // For a hint: mcip exercises common-integer-trap --hint 1

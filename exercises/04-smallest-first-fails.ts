@@ -4,14 +4,14 @@
 //
 // *Construct · hard · 4 points*
 //
-// Setting aside a related pair of size 2, a common integer, never costs anything (Lemma 2.9). It is tempting
-// to go on: always set aside a smallest pair of related submultisets, and solve the rest.
+// Setting aside a group of size 2, a common integer, never costs anything (Lemma 2.9). It is tempting to go
+// on: always set aside a smallest group, and solve the rest.
 //
-// Find $S$ and $T$, with at most 14 integers in all, for which that goes wrong: after a smallest related
-// pair is made a group, the maximum number of groups is out of reach. For full marks it must go wrong
-// whichever smallest pair is chosen.
+// Find $S$ and $T$, with at most 14 integers in all, for which that goes wrong: once a smallest group is set
+// aside, the maximum number of groups is out of reach. For full marks it must go wrong whichever smallest
+// group is chosen.
 //
-// Any valid example earns the points. Search for one however you like, and then write it out.
+// Any example that meets these conditions will do. Search for one however you like, and then write it out.
 //
 // To check as you work: mcip grade --watch 04-smallest-first-fails.ts
 // For a hint: mcip exercises smallest-first-fails --hint 1

@@ -11,8 +11,8 @@
 // $$x_i \mapsto 4^i, \qquad y_j \mapsto 4^{|X|+j}, \qquad z_k \mapsto 4^{|X|+|Y|+k}.$$
 //
 // Return $S$, which has for each triple the sum of its three powers, and $T$, which has each element's power
-// and one more integer $e$ that makes the two sums equal. A multiset holds only positive integers, so mind
-// the case that the paper overlooks.
+// and one more integer $e$ that makes the two sums equal. A multiset holds only positive integers, so leave
+// $e$ out if it is 0.
 //
 // From `"mcip-kit"` your answer may use `ascending`, `range`, `sum`.
 //

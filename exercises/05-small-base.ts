@@ -11,7 +11,7 @@
 // Find one instance of MAX 3DM-3 on which that claim is false for $b = 2$, and also for $b = 3$. Use at most
 // 8 triples, with every element in one, two or three of them.
 //
-// Any valid example earns the points. Search for one however you like, and then write it out.
+// Any example that meets these conditions will do. Search for one however you like, and then write it out.
 //
 // To check as you work: mcip grade --watch 05-small-base.ts
 // For a hint: mcip exercises small-base --hint 1

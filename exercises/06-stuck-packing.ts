@@ -11,7 +11,7 @@
 // stops although a heavier one exists. For full marks, make Lemma 4.1 tight: the best weight must equal
 // $4(q_3 + q_4)$.
 //
-// Any valid example earns the points. Search for one however you like, and then write it out.
+// Any example that meets these conditions will do. Search for one however you like, and then write it out.
 //
 // To check as you work: mcip grade --watch 06-stuck-packing.ts
 // For a hint: mcip exercises stuck-packing --hint 1

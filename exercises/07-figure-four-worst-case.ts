@@ -11,7 +11,7 @@
 // Give three multisets and a common partition of at most 10 parts, such that Figure 4 makes at least twice
 // as many parts as yours. For full marks it must make more than twice as many.
 //
-// Any valid example earns the points. Search for one however you like, and then write it out.
+// Any example that meets these conditions will do. Search for one however you like, and then write it out.
 //
 // To check as you work: mcip grade --watch 07-figure-four-worst-case.ts
 // For a hint: mcip exercises figure-four-worst-case --hint 1

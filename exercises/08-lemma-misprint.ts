@@ -11,7 +11,7 @@
 // Find $S$ and $T$, with no common integer and at most 16 integers in all, for which that is false. For the
 // second point, both $q_3$ and $q_4$ must be at least 1.
 //
-// Any valid example earns the points. Search for one however you like, and then write it out.
+// Any example that meets these conditions will do. Search for one however you like, and then write it out.
 //
 // To check as you work: mcip grade --watch 08-lemma-misprint.ts
 // For a hint: mcip exercises lemma-misprint --hint 1

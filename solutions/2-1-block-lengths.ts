@@ -1,4 +1,4 @@
-export function myBlockLengths(text: string): number[] {
+export function myStreakLengths(text: string): number[] {
   // BEGIN SOLUTION
   const duplicated = [...text].find((symbol, at) => text.indexOf(symbol) < at);
   const lengths: number[] = [];
@@ -27,7 +27,7 @@ function judge(lengths: number[], text: string): Objection {
     return `The streaks are ${streaks.join(", ")}.`;
 }
 
-const measuring = { points: 1, call: "myBlockLengths", returns: ["number"], sizes: [1, 8], judge } as const;
+const measuring = { points: 1, call: "myStreakLengths", returns: ["number"], sizes: [1, 8], judge } as const;
 const LETTERS = [..."abcdefghijk"];
 
 export default defineExercise({

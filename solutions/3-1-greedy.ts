@@ -39,7 +39,7 @@ export default defineExercise({
   title: "Cut greedily",
   difficulty: "warm-up",
   statement: String.raw`
-Write Figure 1. Take an integer from each of $S$ and $T$, cut the smaller amount off both as one part, and
+Implement greedy: take an integer from each of $S$ and $T$, cut the smaller amount off both as one part, and
 carry on with what remains. You may choose the integers in any order.
 
 Return the parts as objects \`{ value, from: [i, j] }\`, where $i$ and $j$ are the positions (from 0) in

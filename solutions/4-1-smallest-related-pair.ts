@@ -61,14 +61,14 @@ export default defineExercise({
   id: "smallest-related-pair",
   chapter: 4,
   kind: "implement",
-  title: "The smallest related pair",
+  title: "The smallest group",
   difficulty: "medium",
   statement: String.raw`
-A pair of *related submultisets* is a nonempty selection from $S$ and one from $T$ with equal sums. Its size is the
-number of integers in both together. If the smallest such pair has size $c$, then the optimum has at least
+A *group* (a pair of related submultisets) is a nonempty selection from $S$ and one from $T$ with equal sums. Its size is the
+number of integers in both together. If the smallest group has size $c$, then the optimum has at least
 $\frac{c-1}{c}(|S| + |T|)$ parts (Lemma 2.8).
 
-Return a smallest pair, as \`[positions in S, positions in T]\`. It may be the whole instance. For the last point,
+Return a smallest group, as \`[positions in S, positions in T]\`. It may be the whole instance. For the last point,
 cope with 11 integers in each multiset: that is four million pairs of selections, too many to try.
 `,
   hints: [

@@ -47,11 +47,11 @@ export default defineExercise({
   title: "Smallest first is not safe",
   difficulty: "hard",
   statement: String.raw`
-Setting aside a related pair of size 2, a common integer, never costs anything (Lemma 2.9). It is tempting to go on:
-always set aside a smallest pair of related submultisets, and solve the rest.
+Setting aside a group of size 2, a common integer, never costs anything (Lemma 2.9). It is tempting to go on:
+always set aside a smallest group, and solve the rest.
 
-Find $S$ and $T$, with at most 14 integers in all, for which that goes wrong: after a smallest related pair is made a
-group, the maximum number of groups is out of reach. For full marks it must go wrong whichever smallest pair is chosen.
+Find $S$ and $T$, with at most 14 integers in all, for which that goes wrong: once a smallest group is set aside,
+the maximum number of groups is out of reach. For full marks it must go wrong whichever smallest group is chosen.
 `,
   hints: [
     "Start from the groups that you want in the optimum, then plant a decoy that takes an integer from each of them.",

@@ -74,7 +74,7 @@ export default defineExercise({
   title: "A new counterexample for three multisets",
   difficulty: "medium",
   statement: String.raw`
-With two multisets, a common integer can safely be set aside as one part. With three it cannot: the paper's
+With two multisets, a common integer can safely be set aside as one part. With three that can fail: the paper's
 $\{6,5,1,4,2\}$, $\{6,5,1,3,3\}$, $\{6,4,2,3,3\}$ can be cut into 6 parts, but need 7 once the 6 is set aside.
 
 Find an example of your own, which is not that one reordered or multiplied through, and give the smaller partition

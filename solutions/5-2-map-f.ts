@@ -56,8 +56,8 @@ $(x_i, y_j, z_k)$, counted from 1, and every element is in at least one triple. 
 $$x_i \mapsto 4^i, \qquad y_j \mapsto 4^{|X|+j}, \qquad z_k \mapsto 4^{|X|+|Y|+k}.$$
 
 Return $S$, which has for each triple the sum of its three powers, and $T$, which has each element's power and one
-more integer $e$ that makes the two sums equal. A multiset holds only positive integers, so mind the case that the
-paper overlooks.
+more integer $e$ that makes the two sums equal. A multiset holds only positive integers, so
+leave $e$ out if it is 0.
 `,
   hints: [
     "4^27 is too large for a number to hold sums of such powers exactly. Use 4n ** BigInt(exponent).",

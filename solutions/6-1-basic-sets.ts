@@ -81,8 +81,8 @@ export default defineExercise({
   title: "List the small basic sets",
   difficulty: "medium",
   statement: String.raw`
-The 5/4 algorithm chooses among the pairs of related submultisets that have 3 or 4 integers in all and are *basic*:
-they contain no smaller related pair.
+The 5/4 algorithm chooses among the groups with equal sums that have 3 or 4 integers in all and are *basic*:
+they contain no smaller group.
 
 List them all, once each and in any order, as \`[positions in S, positions in T]\`. Equal integers at different
 positions make different sets. Each multiset has at most 5 integers.

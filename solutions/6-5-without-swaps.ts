@@ -20,10 +20,10 @@ export default defineExercise({
   id: "without-swaps",
   chapter: 6,
   kind: "written",
-  title: "What are the swaps worth?",
+  title: "What are the trades worth?",
   difficulty: "hard",
   statement: String.raw`
-Suppose that Figure 2 skipped both replacement moves, and stopped at any packing to which no set can be added. Let that
+Suppose that Figure 2 skipped both kinds of trade, and stopped at any packing to which no set can be added. Let that
 packing have $q$ sets, let $W = 2q_3^* + q_4^*$ be the best weight of a packing, and let $N = |S| + |T|$. Assume that $S$
 and $T$ share no integer, so that by Lemma 4.2 the optimum has at least $\frac45 N - \frac15 W$ parts.
 

@@ -3,7 +3,7 @@ import { optimalSetPacking } from "../claims/optimal-packing";
 import { type Selection, selectedValues } from "../core/cut-in-order";
 import { type InstanceArguments, integerCount, readPairArguments } from "../core/instance";
 import { barChart } from "./charts";
-import type { PackingFigureOptions } from "./packing-figure";
+import { type PackingFigureOptions, setColor } from "./packing-figure";
 import { COLORS } from "./palette";
 import { type Point, SCENE_WIDTH, Scene, textWidth } from "./scene";
 import { sceneFigure } from "./scene-figure";
@@ -21,7 +21,7 @@ export function chargingFigure(...input: InstanceArguments<PackingFigureOptions>
   const [best, found] = [optimalSetPacking(instance), approximateSetPacking(instance, options)];
   const title =
     options.title ??
-    `The best packing weighs ${2 * best.q3 + best.q4}; the sets found can take ${4 * found.sets.length}`;
+    `The best packing weighs ${2 * best.q3 + best.q4}; the charges lie between that and ${found.sets.length} × 4 = ${4 * found.sets.length}`;
   if (Math.max(best.sets.length, found.sets.length) > MOST_SETS) return weightSummary(best, found, title);
 
   const scene = new Scene();
@@ -49,13 +49,12 @@ export function chargingFigure(...input: InstanceArguments<PackingFigureOptions>
         .map((values) => values.map((value) => shortInteger(value)).join("+"))
         .join(" = ");
       const width = Math.min(slot(row) - 6, textWidth(text) + 16);
-      const fill = integerCount(set) === 3 ? COLORS.sky : COLORS.orange;
       scene.box({
         x: centre(row, index) - width / 2,
         y: ROW_Y[row],
         width,
         height: BOX_HEIGHT,
-        fill,
+        fill: setColor(set),
         text,
         hover: text,
       });

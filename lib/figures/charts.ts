@@ -69,7 +69,7 @@ export function lineChart(options: CurveOptions): Figure {
     data.length === 0
       ? `${name}: no data`
       : `${name}: from ${brief(data[0][1])} to ${brief(data.at(-1)![1])}`;
-  return chart([...lines, ...bounds.map(boundTrace)], options, [...series, ...bounds].map(trend));
+  return chart([...bounds.map(boundTrace), ...lines], options, [...series, ...bounds].map(trend));
 }
 
 /** A cloud of points for each series. */

@@ -44,17 +44,10 @@ export function claimMap({ focus, title }: ClaimMapOptions = {}): Figure {
     const [x, y] = place(id, levelOf(id));
     const theorem = name.startsWith("Theorem");
     const width = theorem ? THEOREM_WIDTH : BOX.width;
-    const fill = lit.has(id) ? SECTION_COLORS[id[0]] : COLORS.paleGrey;
     const text = theorem ? `Thm ${id}` : id;
-    scene.box({
-      x: x - width / 2,
-      y: y - BOX.height / 2,
-      width,
-      height: BOX.height,
-      fill,
-      text,
-      hover: `${name}: ${subject}`,
-    });
+    const box = { x: x - width / 2, y: y - BOX.height / 2, width, height: BOX.height };
+    if (lit.has(id)) scene.box({ ...box, fill: SECTION_COLORS[id[0]], text, hover: `${name}: ${subject}` });
+    else scene.label([x, y], text, { color: COLORS.grey });
     for (const used of direct(id)) {
       const levels = range(levelOf(id)).slice(levelOf(used));
       const route = levels.flatMap((level) =>
@@ -69,7 +62,7 @@ export function claimMap({ focus, title }: ClaimMapOptions = {}): Figure {
   return sceneFigure(scene, {
     title: title ?? (focused ? `What ${focused.name} rests on` : "Which result rests on which"),
     height: (depth - 1) * LEVEL_HEIGHT + 36,
-    key: "A line leads down from a result to a proof that uses it. A colour marks a section of the paper.",
+    key: "A line leads down from a result to one whose proof, in the paper, uses it. A colour marks a section.",
     description: CLAIMS.filter(({ id }) => lit.has(id) && uses(id).length > 0)
       .map(({ id, name }) => `${name} uses ${uses(id).join(", ")}.`)
       .join(" "),

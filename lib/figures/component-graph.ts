@@ -2,7 +2,7 @@ import type { CommonPartition } from "../core/common-partition";
 import { components } from "../core/components";
 import { selectedValues } from "../core/cut-in-order";
 import { integerCount, requirePair } from "../core/instance";
-import type { FigureOptions } from "./frame";
+import { type NamedFigureOptions, integerLabels } from "./frame";
 import { strokeColor } from "./palette";
 import { requireValid } from "./partition-figure";
 import { type Point, SCENE_WIDTH, Scene, textWidth } from "./scene";
@@ -15,14 +15,8 @@ const ROW_Y = [44, 174];
 const LEFT = 30;
 const MOST_COLUMNS = 40;
 
-/** The options of `componentGraph`. */
-export interface ComponentGraphOptions extends FigureOptions {
-  /** What to write on the vertices in place of their values: a list for S and a list for T. */
-  readonly names?: readonly (readonly string[])[];
-}
-
 /** The bipartite graph of Lemma 2.4: a vertex for each integer, an edge for each part, a colour for each component. */
-export function componentGraph(partition: CommonPartition, options: ComponentGraphOptions = {}): Figure {
+export function componentGraph(partition: CommonPartition, options: NamedFigureOptions = {}): Figure {
   requireValid(partition);
   const multisets = requirePair(partition.multisets, "The component graph");
   const found = components(partition);
@@ -42,9 +36,7 @@ export function componentGraph(partition: CommonPartition, options: ComponentGra
   const scene = new Scene();
   const columnWidth = (SCENE_WIDTH - LEFT) / columnCount;
   const size = Math.min(32, columnWidth * 0.8);
-  const labels = multisets.map((multiset, side) =>
-    multiset.map((value, position) => options.names?.[side]?.[position] ?? shortInteger(value)),
-  );
+  const labels = integerLabels(multisets, options);
   // A row or the edges are labelled all alike, since a mixture looks as if it meant something.
   const fit = (texts: readonly string[], room: number): boolean =>
     texts.every((text) => textWidth(text, 12) <= room);
@@ -84,7 +76,7 @@ export function componentGraph(partition: CommonPartition, options: ComponentGra
       const edge = bowed(place(0, from[0]), place(1, from[1]), bow);
       scene.line(edge, color, 2);
       if (edgesLabelled)
-        scene.label(beside(edge[4], edge[5]), shortInteger(value), { anchor: "start", size: 12 });
+        scene.label(beside(edge[2], edge[3]), shortInteger(value), { anchor: "start", size: 12 });
     });
     left += width;
   });

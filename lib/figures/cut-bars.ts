@@ -50,7 +50,7 @@ export function drawBars(scene: Scene, { rows, top = 0, totals = true }: Bars): 
   const scale = (SCENE_WIDTH - LEFT - gapRoom) / heaviest;
   const ribboned = k === 2 && totals;
   const labelHeight = totals ? LABEL_HEIGHT : 4;
-  const pitch = BAR_HEIGHT + (ribboned ? RIBBON_HEIGHT : labelHeight + 8);
+  const pitch = BAR_HEIGHT + (ribboned ? RIBBON_HEIGHT : labelHeight + (totals ? 14 : 8));
   const spans = rows.map(() => new Map<number, { x: number; width: number; fill: string }>());
 
   rows.forEach((row, side) => {

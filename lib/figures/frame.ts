@@ -1,10 +1,23 @@
-import { plotText, wrapped } from "./text";
+import type { Instance } from "../core/instance";
+import { clipped, plotText, shortInteger, wrapped } from "./text";
 import type { PlotlyJson } from "./view";
 
 /** What every ready-made figure takes. */
 export interface FigureOptions {
   /** Replaces the figure's own title. */
   readonly title?: string;
+}
+
+/** The options of `componentGraph` and `groupsFigure`. */
+export interface NamedFigureOptions extends FigureOptions {
+  /** What to write in place of the integers' values: a list for each multiset. */
+  readonly names?: readonly (readonly string[])[];
+}
+
+export function integerLabels(multisets: Instance, { names }: NamedFigureOptions = {}): string[][] {
+  return multisets.map((multiset, side) =>
+    multiset.map((value, position) => clipped(String(names?.[side]?.[position] ?? shortInteger(value)), 20)),
+  );
 }
 
 const TITLE_LINE_LENGTH = 74;

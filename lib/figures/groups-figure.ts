@@ -2,7 +2,7 @@ import { type Selection, selectedValues } from "../core/cut-in-order";
 import { type Instance, integerCount, multisetName } from "../core/instance";
 import { range, sum } from "../core/integers";
 import type { RelatedPartition } from "../core/related-partition";
-import type { FigureOptions } from "./frame";
+import { type NamedFigureOptions, integerLabels } from "./frame";
 import { COLORS, fillColor } from "./palette";
 import { SCENE_WIDTH, Scene, textWidth } from "./scene";
 import { sceneFigure } from "./scene-figure";
@@ -25,20 +25,28 @@ export interface TileGroup {
  * Groups of whole integers, each group's multisets one above another. The groups may overlap or leave
  * integers over, so this draws a related multiset partition, a packing, or a list of related submultisets.
  */
-export function groupsFigure({ multisets, groups }: RelatedPartition, options: FigureOptions = {}): Figure {
+export function groupsFigure(related: RelatedPartition, options: NamedFigureOptions = {}): Figure {
+  return coloredGroups(related, options, (_, index) => fillColor(index));
+}
+
+export function coloredGroups(
+  { multisets, groups }: RelatedPartition,
+  options: NamedFigureOptions,
+  fillOf: (group: Selection, index: number) => string,
+): Figure {
   const title = options.title ?? `${counted(groups.length, "group")} with equal sums`;
   if (integerCount(groups.flat()) > MOST_TILES || integerCount(multisets) > MOST_TILES) {
     return groupSummary(groups.map(integerCount), "group", title);
   }
   const tiles = groups.map((positions, index) => ({
     positions,
-    fill: fillColor(index),
+    fill: fillOf(positions, index),
     caption: `sum ${shortInteger(sum(selectedValues(multisets, positions)[0]))}`,
   }));
   const scene = new Scene();
   return sceneFigure(scene, {
     title,
-    height: drawGroups(scene, multisets, tiles),
+    height: drawGroups(scene, multisets, tiles, integerLabels(multisets, options)),
     key: "A tile is a whole integer. In each group, every row has the same sum.",
     description: `The groups are ${groups.map((group) => groupText(multisets, group)).join("; ")}.`,
   });
@@ -51,7 +59,12 @@ export function groupText(multisets: Instance, group: Selection): string {
 }
 
 /** Draws the groups and then, in grey, the integers in none. Returns the y at which the drawing ends. */
-export function drawGroups(scene: Scene, multisets: Instance, groups: readonly TileGroup[]): number {
+export function drawGroups(
+  scene: Scene,
+  multisets: Instance,
+  groups: readonly TileGroup[],
+  labels = integerLabels(multisets),
+): number {
   const k = multisets.length;
   const spare = multisets.map(({ length }, side) =>
     range(length).filter((position) => !groups.some(({ positions }) => positions[side].includes(position))),
@@ -60,7 +73,7 @@ export function drawGroups(scene: Scene, multisets: Instance, groups: readonly T
     integerCount(spare) > 0
       ? [...groups, { positions: spare, fill: COLORS.paleGrey, caption: "in no group" }]
       : groups;
-  const tileWidth = Math.max(30, ...multisets.flat().map((value) => textWidth(shortInteger(value)) + 8));
+  const tileWidth = Math.max(30, ...labels.flat().map((label) => textWidth(label) + 8));
   const pitch = tileWidth + 3;
   const perLine = Math.floor((SCENE_WIDTH - LEFT) / pitch);
   const lineHeight = k * ROW_PITCH + 28;
@@ -87,7 +100,7 @@ export function drawGroups(scene: Scene, multisets: Instance, groups: readonly T
             width: tileWidth,
             height: TILE_HEIGHT,
             fill,
-            text: shortInteger(value),
+            text: labels[side][position],
             hover,
           });
         });

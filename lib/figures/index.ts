@@ -7,8 +7,8 @@ export {
   type ScatterOptions,
 } from "./charts";
 export type { Figure, Panel, Prose, View } from "./view";
-export { componentGraph, type ComponentGraphOptions } from "./component-graph";
-export type { FigureOptions } from "./frame";
+export { componentGraph } from "./component-graph";
+export type { FigureOptions, NamedFigureOptions } from "./frame";
 export { groupsFigure } from "./groups-figure";
 export {
   comparisonFigure,

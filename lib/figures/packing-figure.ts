@@ -5,7 +5,7 @@ import type { Selection } from "../core/cut-in-order";
 import { type Instance, type InstanceArguments, integerCount, readPairArguments } from "../core/instance";
 import type { FigureOptions } from "./frame";
 import { COLORS } from "./palette";
-import { type TileGroup, drawGroups, groupText, groupsFigure } from "./groups-figure";
+import { type TileGroup, drawGroups, coloredGroups, groupText } from "./groups-figure";
 import { Scene } from "./scene";
 import { sliderFigure } from "./scene-figure";
 import type { Figure } from "./view";
@@ -60,13 +60,17 @@ export function finishedPacking(
   options: FigureOptions = {},
 ): Figure {
   const title = options.title ?? `A packing with q3 = ${q3} and q4 = ${q4}, of weight ${weight(sets)}`;
-  return groupsFigure({ multisets, groups: sets }, { title });
+  return coloredGroups({ multisets, groups: sets }, { title }, setColor);
+}
+
+export function setColor(set: Selection): string {
+  return integerCount(set) === 3 ? COLORS.sky : COLORS.orange;
 }
 
 function tiles(set: Selection, added: readonly Selection[]): TileGroup {
   const three = integerCount(set) === 3;
   const caption = `${three ? "three" : "four"}${added.includes(set) ? " (new)" : ""}`;
-  return { positions: set, fill: three ? COLORS.sky : COLORS.orange, caption };
+  return { positions: set, fill: setColor(set), caption };
 }
 
 function weight(packing: readonly Selection[]): number {

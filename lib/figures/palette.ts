@@ -5,6 +5,8 @@ export const COLORS = {
   green: "#009E73",
   pink: "#CC79A7",
   blue: "#0072B2",
+  /** Between their two blues, so that a thin line shows on white and on black. */
+  lineBlue: "#2B8FD0",
   red: "#D55E00",
   yellow: "#F0E442",
   grey: "#8C8C8C",
@@ -13,7 +15,7 @@ export const COLORS = {
 
 const FILLS = [COLORS.sky, COLORS.orange, COLORS.green, COLORS.pink, COLORS.blue, COLORS.red, COLORS.yellow];
 /** Yellow is left out: as a thin line it vanishes on white. */
-const STROKES = [COLORS.blue, COLORS.orange, COLORS.green, COLORS.pink, COLORS.sky, COLORS.red];
+const STROKES = [COLORS.lineBlue, COLORS.orange, COLORS.green, COLORS.pink, COLORS.red, COLORS.sky];
 
 export function fillColor(index: number): string {
   return FILLS[index % FILLS.length];

@@ -51,9 +51,9 @@ const VIEWS = new Map<unknown, (value: never) => View>(
         {
           "true fingerprints": trueCount,
           assembled: foundCount,
-          "of them true": recovered,
+          "assembled correctly": recovered,
           clones,
-          "given the right one": correctClones,
+          "clones assigned correctly": correctClones,
         },
       ]),
   }),

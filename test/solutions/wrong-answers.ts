@@ -45,8 +45,8 @@ export const WRONG_ANSWERS: Record<string, WrongAnswer[]> = {
     ["gives one that is not minimum", values({ myTwoOptima: [[1, 2, 4], [1, 2, 2, 2]] }), /minimum is 3/],
   ],
   "block-lengths": [
-    ["assumes the letter a", slip(/const duplicated = .*/, 'const duplicated = "a";'), /The blocks are/],
-    ["forgets repeated lengths", slip("return lengths", "return [...new Set(lengths)]"), /The blocks are/],
+    ["assumes the letter a", slip(/const duplicated = .*/, 'const duplicated = "a";'), /The streaks are/],
+    ["forgets repeated lengths", slip("return lengths", "return [...new Set(lengths)]"), /The streaks are/],
   ],
   "string-partition": [
     ["cuts into single letters", () => "const myCommonPieces = (first) => [...first];", /Fewer pieces/],

@@ -28,8 +28,8 @@ export function partitionQuantities(partition: CommonPartition): Quantities {
       return exactly(groups.length, "following shared parts", () => groupsWitness(multisets, groups));
     }),
     related: counted(
-      "related",
-      "\\text{related}",
+      "components with equal sums",
+      "\\text{components with equal sums}",
       "the components whose two sums are equal",
       (evidence) =>
         induced(evidence).filter(
@@ -37,19 +37,19 @@ export function partitionQuantities(partition: CommonPartition): Quantities {
         ).length,
     ),
     partitioned: counted(
-      "partitioned",
-      "\\text{partitioned}",
+      "components cut by their own parts",
+      "\\text{components cut by their own parts}",
       "the components whose own parts are a CIP of them",
       (evidence) =>
         induced(evidence).filter((component) => isCommonPartition(onItsOwn(multisets, component))).length,
     ),
     CIP1: counted(
-      "|CIP(S₁,T₁)|",
-      "|\\mathrm{CIP}(S_1,T_1)|",
+      "|CIP(S′,T′)|",
+      "|\\mathrm{CIP}(S',T')|",
       "the parts of the component with the fewest to spare",
       (e) => leanest(e).parts.length,
     ),
-    size1: quantity("|S₁| + |T₁|", "|S_1| + |T_1|", "the integers of that component", (evidence) => {
+    size1: quantity("|S′| + |T′|", "|S'| + |T'|", "the integers of that component", (evidence) => {
       const { positions } = leanest(evidence);
       return exactly(integerCount(positions), COUNTED, () => groupsWitness(multisets, [positions]));
     }),

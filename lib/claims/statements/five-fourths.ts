@@ -162,7 +162,7 @@ export const FIVE_FOURTHS: readonly ClaimDefinition[] = [
     ),
     hypotheses: [TWO_MULTISETS],
     restsOn: ["2.9", "4.1", "4.2", "4.3"],
-    notes: ["The printed proof carries the − 1 of Lemma 4.3. The theorem does not need it."],
+    notes: ["The paper's proof carries the − 1 of Lemma 4.3. The theorem does not need it."],
     checks: [{ formula: "fiveFourths <= 5 / 4 * MCIP" }],
     steps: [...only("corrected", ratioSteps("r")), ...only("printed", ratioSteps("1"))],
     cases: wholeThenRemainder,

@@ -52,7 +52,7 @@ export const HARDNESS: readonly ClaimDefinition[] = [
     hypotheses: [FROM_TRIPLES],
     restsOn: ["2.4"],
     notes: [
-      "The printed proof takes the integers of T to be distinct. But e can equal an element, so g follows e by position.",
+      "The paper's proof takes the integers of T to be distinct. But e can equal an element, so g follows e by position.",
     ],
     checks: [G_GIVES_A_MATCHING],
     steps: [

@@ -99,7 +99,7 @@ export const MANY_MULTISETS: readonly ClaimDefinition[] = [
     hypotheses: [],
     restsOn: ["5.1", "5.3"],
     notes: [
-      "The proof cites Lemma 5.3 for a remainder that may still hold a common integer. The lemma's argument covers that; its statement does not.",
+      "The paper's proof cites Lemma 5.3 for a remainder that may still hold a common integer. The lemma's argument covers that; its statement does not.",
     ],
     checks: [{ formula: `improved <= ${RATIO} * MCIP` }],
     steps: [

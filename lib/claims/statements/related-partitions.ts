@@ -115,7 +115,7 @@ export const RELATED_PARTITIONS: readonly ClaimDefinition[] = [
       "If x is in both S and T, keeping it whole costs nothing: ",
       [
         "|MCIP(S, T)| = |MCIP(S − x, T − x)| + 1",
-        raw`|\mathrm{MCIP}(S,T)| = |\mathrm{MCIP}(S \setminus \{x\}, T \setminus \{x\})| + 1`,
+        raw`|\mathrm{MCIP}(S,T)| = |\mathrm{MCIP}(S - x, T - x)| + 1`,
       ],
       ".",
     ),

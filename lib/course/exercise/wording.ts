@@ -28,7 +28,7 @@ export function statementMarkdown(exercise: Exercise): string {
     );
   } else if (kind === "construct") {
     paragraphs.push(
-      "Any valid example earns the points. Search for one however you like, and then write it out.",
+      "Any example that meets these conditions will do. Search for one however you like, and then write it out.",
     );
   } else {
     paragraphs.push(

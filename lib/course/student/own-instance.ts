@@ -24,9 +24,10 @@ function laidOut(value: unknown): string {
   return isTable ? `[\n${value.map((row) => `  ${literal(row)},\n`).join("")}]` : literal(value);
 }
 
-/** As lines of code, which the student can paste into a cell. */
+/** As lines of code, which the student can paste into a cell. Answers are plain numbers, so these are too. */
 export function instanceText(instance: object): string {
   return Object.entries(instance)
     .map(([name, value]) => `const ${name} = ${laidOut(value)};`)
-    .join("\n");
+    .join("\n")
+    .replace(/\b(\d{1,15})n\b/g, "$1");
 }

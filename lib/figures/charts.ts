@@ -135,6 +135,7 @@ export function barChart(options: BarOptions): Figure {
   const ticks = {
     tickvals: labelled,
     ticktext: labelled.map((place) => plotText(names[place])),
+    ticklabelstandoff: 4,
     showgrid: false,
     zeroline: false,
   };

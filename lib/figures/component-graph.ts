@@ -75,8 +75,13 @@ export function componentGraph(partition: CommonPartition, options: NamedFigureO
       const bow = 30 * (twins.indexOf(part) - (twins.length - 1) / 2);
       const edge = bowed(place(0, from[0]), place(1, from[1]), bow);
       scene.line(edge, color, 2);
+      // Edges lie furthest apart at the end where fewer of them meet.
+      const [above, below] = from.map(
+        (position, side) => parts.filter((other) => other.from[side] === position).length,
+      );
+      const along = above > below ? 4 : 1;
       if (edgesLabelled)
-        scene.label(beside(edge[2], edge[3]), shortInteger(value), { anchor: "start", size: 12 });
+        scene.label(beside(edge[along], edge[along + 1]), shortInteger(value), { anchor: "start", size: 12 });
     });
     left += width;
   });

@@ -128,7 +128,7 @@ function weigher(rows: Bars["rows"]): (value: bigint) => number {
 }
 
 /** The natural logarithm, also of integers that no float can hold. */
-export function logarithm(value: bigint): number {
+function logarithm(value: bigint): number {
   const digits = String(value);
   return Math.log(Number(digits.slice(0, 15))) + Math.max(0, digits.length - 15) * Math.LN10;
 }

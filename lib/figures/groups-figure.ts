@@ -13,7 +13,7 @@ import type { Figure } from "./view";
 const LEFT = 30;
 const TILE_HEIGHT = 28;
 const ROW_PITCH = 33;
-export const MOST_TILES = 90;
+const MOST_TILES = 90;
 
 export interface TileGroup {
   readonly positions: Selection;

@@ -84,7 +84,7 @@ export function comparisonFigure(
 }
 
 /** A partition's size, with what is proven about it when it came from `solve`. */
-export function sizeText(partition: CommonPartition & { optimal?: boolean; lowerBound?: number }): string {
+function sizeText(partition: CommonPartition & { optimal?: boolean; lowerBound?: number }): string {
   const size = counted(partition.parts.length, "part");
   if (partition.optimal) return `${size}, proven optimal`;
   return partition.lowerBound === undefined ? size : `${size} (at least ${partition.lowerBound} are needed)`;

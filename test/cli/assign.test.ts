@@ -93,7 +93,8 @@ describe.runIf(process.platform === "linux")("the Gradescope autograder", () => 
     const zip = await fromBufferPromise(fs.readFileSync(join(cwd, "hw1", "gradescope.zip")));
     for await (const entry of zip.eachEntry())
       fs.chmodSync(join(source, entry.fileName), (entry.externalFileAttributes >>> 16) & 0o777);
-    fs.copyFileSync(join(source, "run_autograder"), join(root, "run_autograder"));
+    for (const script of ["run_autograder", "setup.sh"])
+      fs.copyFileSync(join(source, script), join(root, script));
   });
 
   /** The PATH of an image whose Node is too old, and on which the test can install nothing. */
@@ -106,9 +107,10 @@ describe.runIf(process.platform === "linux")("the Gradescope autograder", () => 
     return [stubs, process.env.PATH].join(delimiter);
   }
 
-  test.skipIf(spawnSync("curl", ["--version"]).error)(
-    "setup.sh installs Node where it is too old, and checks the download",
-    () => {
+  test.skipIf(spawnSync("curl", ["--version"]).error).each(["source/setup.sh", "setup.sh"])(
+    "%s installs Node where run_autograder looks for it, and checks the download",
+    (script) => {
+      fs.rmSync(join(root, "source", "node"), { recursive: true, force: true });
       const [, version] = /node-(v[\d.]+)-/.exec(fs.readFileSync(join(root, "source", "setup.sh"), "utf8"));
       const archive = `node-${version}-linux-${process.arch === "arm64" ? "arm64" : "x64"}.tar.gz`;
       const bytes = tarball(new Map([["node/bin/node", `#!/bin/sh\nexec "${process.execPath}" "$@"\n`]]));
@@ -118,7 +120,7 @@ describe.runIf(process.platform === "linux")("the Gradescope autograder", () => 
           [`${version}/SHASUMS256.txt`]: `${sum}  ${archive}\n`,
         });
       const setUp = (sum) =>
-        run(join(root, "source", "setup.sh"), {
+        run(join(root, script), {
           PATH: oldImage(),
           NODE_MIRROR: pathToFileURL(mirror(sum)).href,
         });

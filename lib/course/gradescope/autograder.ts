@@ -13,6 +13,8 @@ const SETUP = `#!/usr/bin/env bash
 # Runs once, when Gradescope builds the image. The zip holds everything except Node.
 set -euo pipefail
 cd "$(dirname "$0")"
+# It may be run where it was unpacked, or as a copy beside run_autograder.
+if [ -d source ]; then cd source; fi
 
 recent='const [major, minor] = process.versions.node.split(".").map(Number); process.exit(major * 100 + minor >= 2019 ? 0 : 1)'
 if node -e "$recent" 2> /dev/null; then exit 0; fi

@@ -97,7 +97,16 @@ export interface GradeOptions {
 }
 
 export type FailureCause =
-  "wrong" | "syntax" | "exception" | "forbidden" | "missing" | "steps" | "memory" | "recursion" | "clock";
+  | "wrong"
+  | "unanswered"
+  | "syntax"
+  | "exception"
+  | "forbidden"
+  | "missing"
+  | "steps"
+  | "memory"
+  | "recursion"
+  | "clock";
 
 export interface Failure {
   readonly cause: FailureCause;

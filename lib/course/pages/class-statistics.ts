@@ -3,6 +3,7 @@ import type { ExerciseStanding, Standing } from "../gradebook/standings";
 
 /** Failures that say more about the code than about the check at which they showed. */
 const CAUSES: Record<string, string> = {
+  unanswered: "a part is left blank",
   syntax: "syntax error",
   forbidden: "forbidden import",
   missing: "a name is not defined",
@@ -26,7 +27,7 @@ export function commonFailures(all: readonly Standing[]): CommonFailure[] {
   const failures = all.flatMap(({ exercises }) =>
     exercises.flatMap(({ exercise, grade }) => {
       const { title, failure } = grade?.checks.find((check) => check.failure) ?? {};
-      if (!failure) return [];
+      if (!failure || grade?.status === "todo") return [];
       const example = failure.input ? `On ${failure.input}: ${failure.message}` : failure.message;
       return { exercise: exercise.id, what: CAUSES[failure.cause] ?? `fails "${title}"`, example };
     }),

@@ -7,7 +7,7 @@ import type {
   ExerciseStatus,
   GradeOptions,
 } from "../exercise/types";
-import { declaredStudent, normalStudentId } from "../student/identity";
+import { declaredStudentIn, normalStudentId } from "../student/identity";
 import { instanceText, ownInstanceOf } from "../student/own-instance";
 import { feedbackText } from "../student/report";
 import { CLOCK_SECONDS } from "./limits";
@@ -19,7 +19,7 @@ export async function gradeAnswer(
   answer: Answer,
   { clockSeconds = CLOCK_SECONDS, ...given }: GradeOptions & { readonly clockSeconds?: number } = {},
 ): Promise<ExerciseGrade> {
-  const declared = exercise.ownInstance && declaredIn(answer);
+  const declared = exercise.ownInstance && declaredStudentIn(answer);
   const options = { ...given, studentId: normalStudentId(given.studentId ?? declared ?? "") };
   const written = exercise.kind === "written";
   const untouched = isUntouched(exercise, answer.source);
@@ -29,7 +29,7 @@ export async function gradeAnswer(
     const failure = outcomes[index]?.failure;
     return { title, score: untouched || failure ? 0 : points, maxScore: points, ...(failure && { failure }) };
   });
-  const todo = untouched || (!written && outcomes.every(({ unanswered }) => unanswered));
+  const todo = untouched || (!written && outcomes.every(({ failure }) => failure?.cause === "unanswered"));
   const instance = ownInstanceOf(exercise, options);
   const grade = {
     id: exercise.id,
@@ -41,11 +41,6 @@ export async function gradeAnswer(
     ...(instance && { instance: instanceText(instance), note: identityNote(options.studentId, declared) }),
   };
   return { ...grade, feedback: feedbackText(grade) };
-}
-
-/** An id typed once serves every answer in the notebook. */
-function declaredIn({ source = "", before = [], after = [] }: Answer): string | undefined {
-  return [source, ...[...before].reverse(), ...after].map(declaredStudent).find(Boolean);
 }
 
 function identityNote(studentId: string, declared: string | undefined): string {

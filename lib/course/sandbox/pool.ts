@@ -61,7 +61,7 @@ function runJob(job: Job, count: number, clockSeconds: number): Promise<CheckOut
     }
     function abandon(cause: Failure["cause"], message: string): void {
       release(false);
-      const stopped = { failure: { cause, message, hidden: false }, unanswered: false, output: "" };
+      const stopped = { failure: { cause, message, hidden: false }, output: "" };
       resolve([...outcomes, ...new Array(count - outcomes.length).fill(stopped)]);
     }
     function onError(error: NodeJS.ErrnoException): void {

@@ -15,11 +15,10 @@ const DEFAULT_CASES = 12;
 const DEFAULT_SIZES = [1, 6] as const;
 const SHRINKING_CASES = 60;
 const SHOWN_CHARACTERS = 600;
-const UNANSWERED: Failure = { cause: "missing", message: `${NOT_ANSWERED}.`, hidden: false };
+const UNANSWERED: Failure = { cause: "unanswered", message: `${NOT_ANSWERED}.`, hidden: false };
 
 export interface CheckOutcome {
   readonly failure?: Failure;
-  readonly unanswered: boolean;
   /** What was printed during this check. */
   readonly output: string;
 }
@@ -54,7 +53,7 @@ export class CheckRunner {
     } catch (error) {
       failure = failureFor(error);
     }
-    return { failure, unanswered: failure === UNANSWERED, output: this.output };
+    return { failure, output: this.output };
   }
 
   private async failureOf(check: Check): Promise<Failure | undefined> {

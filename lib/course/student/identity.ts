@@ -1,3 +1,5 @@
+import type { Answer } from "../exercise/types";
+
 const DECLARATION =
   /^[ \t]*(?:export +)?(?:const|let|var) +studentId *(?:: *string *)?= *(?:(["'`])(.{0,200}?)\1|(\d+))/m;
 
@@ -14,4 +16,9 @@ export function declaredStudent(source: string): string | undefined {
 
 export function withoutStudentId(source: string): string {
   return source.replace(DECLARATION, "");
+}
+
+/** An id typed once serves every answer in the notebook. */
+export function declaredStudentIn({ source = "", before = [], after = [] }: Answer): string | undefined {
+  return [source, ...before.toReversed(), ...after].map(declaredStudent).find(Boolean);
 }

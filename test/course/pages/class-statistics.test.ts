@@ -44,3 +44,8 @@ test("scoreBands puts a boundary in the higher band, and full marks in the last"
     2, 1, 0, 1, 0, 0, 0, 0, 0, 1,
   ]);
 });
+
+test("commonFailures tells a part that is left blank from a missing name", () => {
+  const blank = student(1, { title: "A" }, failing("B", "unanswered", "Not answered yet."));
+  expect(commonFailures([blank])).toMatchObject([{ what: "a part is left blank" }]);
+});

@@ -2,13 +2,9 @@ import { join } from "node:path";
 import { InputError } from "../core/errors";
 import { namedCourse, nearbyCourse } from "../course/assignment/teacher-file";
 import { readResults, updateResults } from "../course/gradebook/results-folder";
-import { loadRoster } from "../course/gradebook/roster";
-import {
-  type ClassOptions,
-  type GradedClass,
-  gradeClass,
-  sharedIdWarnings,
-} from "../course/grading/grade-class";
+import { type Roster, loadRoster } from "../course/gradebook/roster";
+import { sharedIdWarnings } from "../course/gradebook/sender-names";
+import { type ClassOptions, type GradedClass, gradeClass } from "../course/grading/grade-class";
 import type { GradedCourse } from "../course/grading/grade-submission";
 import { classText, printable, submissionText } from "../course/grading/terminal-report";
 import { watchPaths } from "../course/grading/watch";
@@ -42,13 +38,18 @@ export async function runGrade(paths: readonly string[], options: GradeCommandOp
   const graded: GradedClass =
     paths.length === 0
       ? { submissions: [], warnings: [] }
-      : await gradeClass(paths, course, { ...options, roster, onProgress: progressBar() });
+      : await gradeClass(paths, course, {
+          ...options,
+          roster,
+          earlier: options.fresh ? [] : earlier?.submissions,
+          onProgress: progressBar(),
+        });
 
   if (options.json)
     printJson({ submissions: paths.length === 0 ? earlier!.submissions : graded.submissions });
-  else if (paths.length > 0) printGrades(graded, course);
+  else if (paths.length > 0) printGrades(graded, course, roster);
   warn(graded.warnings);
-  if (out === undefined) return warn(sharedIdWarnings(graded.submissions));
+  if (out === undefined) return warn(sharedIdWarnings(graded.submissions, roster));
 
   const { files, warnings } = await updateResults(out, {
     ...course,
@@ -63,9 +64,11 @@ export async function runGrade(paths: readonly string[], options: GradeCommandOp
   );
 }
 
-function printGrades({ submissions }: GradedClass, { exercises }: GradedCourse): void {
+function printGrades({ submissions }: GradedClass, { exercises }: GradedCourse, roster?: Roster): void {
   console.log(
-    printable(submissions.length === 1 ? submissionText(submissions[0], exercises) : classText(submissions)),
+    printable(
+      submissions.length === 1 ? submissionText(submissions[0], exercises) : classText(submissions, roster),
+    ),
   );
 }
 
@@ -79,7 +82,7 @@ function watch(paths: readonly string[], course: GradedCourse, options: ClassOpt
     try {
       const graded = await gradeClass(paths, course, options);
       console.clear();
-      printGrades(graded, course);
+      printGrades(graded, course, options.roster);
     } catch (error) {
       // A file that is gone for a moment must not end the watch, but a mistyped name should.
       if (!started || !(error instanceof InputError)) throw error;

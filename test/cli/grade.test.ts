@@ -71,14 +71,15 @@ test("mcip grade takes a Canvas download to an import sheet, and marks survive a
 
   const first = grade("class.zip", "--roster", "canvas.csv");
   expect(first.status).toBe(0);
-  expect(first.stdout).toMatch(/éstudent \(103\) +0\/5\n +a.ipynb was not read/);
+  expect(first.stdout).toMatch(/É, Student \(103\) +0\/5\n +a.ipynb was not read/);
   expect(first.stderr).toContain("3/3");
   expect(first.stderr).toContain(
-    'The student id "sa101" is in the work of astudent (101) and astudent (102).',
+    'The student id "sa101" is in the work of A, Student (101) and A, Student (102).',
   );
   expect(imported()).toEqual(["101: 25", "102: 20", "103: 0"]);
 
   const [header, ...rows] = rowsOf(result("written-answers.csv"));
+  expect(rows.map(([, student]) => student)).toEqual(["A, Student", "A, Student"]);
   const marked = rows.map((row) =>
     row.with(header.indexOf("Mark"), "2,5").with(header.indexOf("Comment"), "Très bien"),
   );
@@ -106,6 +107,44 @@ test("mcip grade takes a Canvas download to an import sheet, and marks survive a
   grade("class.zip", "--fresh");
   expect(imported()).toEqual(["101: 37.5", "102: 32.5", "103: 0"]);
   expect(readFileSync(result("feedback", "astudent-101.html"), "utf8")).toContain("Très bien");
+});
+
+test("e-mailed work and a corrected id survive a regrade of the download, and a new upload replaces them", () => {
+  const { grade, result } = classroom({
+    "canvas.csv": CANVAS_EXPORT,
+    "class/astudent_101_9001_a.ipynb": answeredNotebook(rightAnswers("mistyped")),
+    "class/astudent_102_9002_a.ipynb": answeredNotebook({ echo: rightAnswers("sa102").echo }),
+    "sa102.ipynb": answeredNotebook(rightAnswers("sa102")),
+    "late/astudent_101_9003_a.ipynb": answeredNotebook(rightAnswers("sa101")),
+    "late/astudent_102_9004_a.ipynb": answeredNotebook({ double: rightAnswers("sa102").double }),
+  });
+  const totals = () =>
+    rowsOf(result("grades.csv"))
+      .slice(1)
+      .map(([, id, total]) => `${id}: ${total}`);
+  grade("class", "--roster", "canvas.csv");
+  expect(totals()).toEqual(["sa101: 4", "sa102: 1", "se103: "]);
+  grade("class/astudent_101_9001_a.ipynb", "--student", "mistyped");
+  grade("sa102.ipynb");
+
+  const { stderr } = grade("class");
+  expect(totals()).toEqual(["sa101: 5", "sa102: 5", "se103: "]);
+  expect(stderr).toContain("sa102 (autograded: 5), counts in place of astudent (autograded: 1)");
+  expect(stderr).not.toContain("is in the work of");
+  grade("late");
+  expect(totals()).toEqual(["sa101: 5", "sa102: 2", "se103: "]);
+});
+
+test("mcip grade without the teacher's folder says that a download got no hidden cases, and what is left to write", () => {
+  const { name, text } = stubFile(builtInExercises().find(({ kind }) => kind === "written"));
+  const folder = "Student A_7_assignsubmission_file";
+  const cwd = writeFiles(scratchFolder(), {
+    [`${folder}/${name}`]: text,
+    [`${folder}/a.ts`]: stubFile(builtInExercises()[0]).text,
+  });
+  const { stdout, stderr } = mcip(["grade", folder], { cwd });
+  expect(stderr).toContain("No hidden cases were run");
+  expect(stdout).toContain(`Still to write: ${name.slice(3, -3)}`);
 });
 
 test("mcip grade fills in Moodle's worksheet, and names and output stay text in every page and sheet", () => {
@@ -179,7 +218,7 @@ test("mcip grade leaves the gradebook as it was when it is killed, or when a mar
   const spoilt = contents();
   expect(grade()).toMatchObject({
     status: 2,
-    stderr: expect.stringMatching(/written-answers.csv: Line 2 \(s1, why\): the mark is "good"/),
+    stderr: expect.stringMatching(/written-answers.csv: Row 2 \(s1, why\): the mark is "good"/),
   });
   expect(contents()).toEqual(spoilt);
 });

@@ -18,6 +18,10 @@ export interface GradedSubmission extends Sender {
   readonly notes: readonly string[];
   /** The student ids that are typed in the work. */
   readonly declaredIds: readonly string[];
+  /** The id that the teacher gave with `--student`. */
+  readonly givenId?: string;
+  /** Tells new work from the same work graded again. */
+  readonly workDigest: string;
 }
 
 /** One row of the written-answers sheet. */

@@ -1,10 +1,10 @@
 import { InputError, describeValue } from "../../core/errors";
-import { readCsv, withoutFormulaGuard, writeCsv } from "../../io/csv";
+import { csvRows, detectDelimiter, withoutFormulaGuard, writeCsv } from "../../io/csv";
 import { decodeText } from "../../io/decode";
 import type { Exercise } from "../exercise/types";
 import { digest } from "../stored-format";
 import type { GradedSubmission, Mark } from "./gradebook";
-import { sheetNumber } from "./roster";
+import { sheetNumber } from "./sheet-number";
 
 export const MARKS_SHEET = "written-answers.csv";
 const COLUMNS = ["Exercise", "Student", "Answer", "Mark", "Out of", "Comment", "Notice", "Rubric", "Key"];
@@ -12,6 +12,7 @@ const COLUMNS = ["Exercise", "Student", "Answer", "Mark", "Out of", "Comment", "
 const KEY = /^v1\/(.+)\/([0-9a-f]{12})\/([0-9a-f]{12})$/;
 /** Excel's cells hold 32,767 characters. */
 const LONGEST_ANSWER = 30_000;
+const MOST_FAULTS_NAMED = 20;
 const CHANGED = "The answer changed after it was marked. Check the mark, then delete this notice.";
 
 function place({ exercise, student }: Pick<Mark, "exercise" | "student">): string {
@@ -40,48 +41,90 @@ export function marksSheet(marks: readonly Mark[], exercises: readonly Exercise[
   return writeCsv([[...COLUMNS, ...extra], ...rows], { byteOrderMark: true });
 }
 
-/** Reads the sheet as a spreadsheet saved it, in any order of rows and columns. A doubtful cell is an error. */
+/** Reads the sheet as a spreadsheet saved it, in any order of rows and columns. Every doubtful row is named. */
 export function readMarksSheet(input: string | Uint8Array, exercises: readonly Exercise[]): Mark[] {
-  const rows = readCsv(decodeText(input));
-  const lower = (cells: readonly string[]): string[] => cells.map((cell) => cell.toLowerCase());
-  const start = rows.findIndex(({ cells }) => ["mark", "key"].every((name) => lower(cells).includes(name)));
+  const text = decodeText(input);
+  // Answers span many lines, so faults are placed by the row number that a spreadsheet shows.
+  const rows = [...csvRows(text, detectDelimiter(text))].map(({ cells }) => cells.map(withoutFormulaGuard));
+  const start = rows.findIndex((cells) => ["mark", "key"].every((name) => lower(cells).includes(name)));
   if (start < 0) throw new InputError('There is no header row with the columns "Mark" and "Key".');
-  const header = rows[start].cells;
   const marks = new Map<string, Mark>();
+  const faults: string[] = [];
 
-  for (const { cells, line } of rows.slice(start + 1)) {
-    const cell = (name: string): string => withoutFormulaGuard(cells[lower(header).indexOf(name)] ?? "");
-    const fault = (cause: string): InputError =>
-      new InputError(
-        `Line ${line} (${cell("student") || "no student"}, ${cell("exercise") || "no exercise"}): ${cause}`,
-      );
-    const [, exercise, student, answerDigest] = KEY.exec(cell("key")) ?? [];
-    if (exercise === undefined) {
-      throw fault(
-        `the key is ${describeValue(cell("key"))}, not one that this mcip wrote. Restore it, or delete the row.`,
-      );
+  for (const [at, cells] of rows.entries()) {
+    if (at <= start || cells.every((cell) => cell === "")) continue;
+    const row = { header: rows[start], cells };
+    try {
+      const mark = markIn(row, exercises);
+      const earlier = marks.get(place(mark))?.points;
+      if (earlier === undefined) marks.set(place(mark), mark);
+      else if (mark.points !== undefined && mark.points !== earlier) {
+        throw new InputError(
+          `this answer has the mark ${mark.points} here, and ${earlier} in an earlier row.`,
+        );
+      }
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      const whose = `${cellOf(row, "student") || "no student"}, ${cellOf(row, "exercise") || "no exercise"}`;
+      faults.push(`Row ${at + 1} (${whose}): ${error.message}`);
     }
-    const outOf = exercises.find(({ id }) => id === exercise)?.points;
-    const points = sheetNumber(cell("mark"));
-    if (cell("mark") !== "" && (points === undefined || points > (outOf ?? points))) {
-      throw fault(
-        `the mark is ${describeValue(cell("mark"))}, but it must be empty or a number from 0 to ${outOf ?? "the exercise's points"}.`,
-      );
-    }
-    const extra = cells
-      .map((text, at) => [header[at] || `Column ${at + 1}`, withoutFormulaGuard(text)])
-      .filter(([heading, text]) => text !== "" && !lower(COLUMNS).includes(heading.toLowerCase()));
-    const mark = {
-      ...{ exercise, student, answerDigest, name: cell("student"), answer: cell("answer") },
-      ...{ points, comment: cell("comment"), notice: cell("notice"), extra: Object.fromEntries(extra) },
-    };
-    const earlier = marks.get(place(mark));
-    if (earlier?.points !== undefined && points !== undefined && earlier.points !== points) {
-      throw fault(`this answer has the mark ${points} here, and ${earlier.points} on an earlier line.`);
-    }
-    if (earlier?.points === undefined) marks.set(place(mark), mark);
   }
-  return [...marks.values()];
+  if (faults.length === 0) return [...marks.values()];
+  const unnamed = faults.splice(MOST_FAULTS_NAMED).length;
+  throw new InputError(
+    [...faults, ...(unnamed > 0 ? [`Further rows with a fault: ${unnamed}.`] : [])].join("\n"),
+  );
+}
+
+interface SheetRow {
+  readonly header: readonly string[];
+  readonly cells: readonly string[];
+}
+
+function lower(cells: readonly string[]): string[] {
+  return cells.map((cell) => cell.toLowerCase());
+}
+
+function cellOf({ header, cells }: SheetRow, heading: string): string {
+  return cells[lower(header).indexOf(heading)] ?? "";
+}
+
+function markIn(row: SheetRow, exercises: readonly Exercise[]): Mark {
+  const [key, entered, name, answer, comment, notice] = [
+    "key",
+    "mark",
+    "student",
+    "answer",
+    "comment",
+    "notice",
+  ].map((heading) => cellOf(row, heading));
+  const [, exercise, student, answerDigest] = KEY.exec(key) ?? [];
+  if (exercise === undefined) {
+    throw new InputError(
+      `the key is ${describeValue(key)}, not one that this mcip wrote. Restore it, or delete the row.`,
+    );
+  }
+  const outOf = exercises.find(({ id }) => id === exercise)?.points;
+  const points = sheetNumber(entered);
+  if (entered !== "" && (points === undefined || points > (outOf ?? points))) {
+    throw new InputError(
+      `the mark is ${describeValue(entered)}, but it must be empty or a number from 0 to ${outOf ?? "the exercise's points"}.`,
+    );
+  }
+  const own = row.cells
+    .map((text, at) => [row.header[at] || `Column ${at + 1}`, text])
+    .filter(([heading, text]) => text !== "" && !lower(COLUMNS).includes(heading.toLowerCase()));
+  return {
+    exercise,
+    student,
+    answerDigest,
+    name,
+    answer,
+    points,
+    comment,
+    notice,
+    extra: Object.fromEntries(own),
+  };
 }
 
 /**

@@ -1,26 +1,29 @@
 import type { Exercise } from "../exercise/types";
-import { sharedIdWarnings } from "../grading/grade-class";
 import { classReport } from "../pages/class-report";
 import { feedbackFileName, feedbackPage } from "../pages/feedback-page";
-import { byName } from "../submission/collect";
+import { findOnRoster } from "../submission/sender-ids";
 import type { GradedSubmission, Gradebook } from "./gradebook";
+import { gradesSheet } from "./grades-sheet";
+import { canvasSheet, moodleSheet } from "./import-sheets";
 import { MARKS_SHEET, marksSheet } from "./marks-sheet";
-import { canvasSheet, gradesSheet, moodleSheet } from "./sheets";
-import { standings } from "./standings";
+import { sharedIdWarnings } from "./sender-names";
+import { type Standing, standings } from "./standings";
 
 /** Every sheet and page of a gradebook, by file name, and what the teacher should know about them. */
 export async function resultFiles(
   book: Gradebook,
 ): Promise<{ files: Map<string, string>; warnings: string[] }> {
-  const inGradingOrder = standings(book);
-  const all = inGradingOrder.toSorted((a, b) =>
-    byName({ ...a.submission, name: a.name }, { ...b.submission, name: b.name }),
-  );
+  const all = standings(book);
+  const counted = all.map(({ submission }) => submission);
   const files = new Map([["grades.csv", gradesSheet(book, all)]]);
-  const warnings = [...staleGrades(book.submissions, book.exercises), ...sharedIdWarnings(book.submissions)];
+  const warnings = [
+    ...staleGrades(counted, book.exercises),
+    ...sharedIdWarnings(counted, book.roster),
+    ...displacedWork(book, all),
+  ];
 
-  const canvas = canvasSheet(book, inGradingOrder);
-  const moodle = book.roster?.kind === "moodle" ? moodleSheet(book, book.roster, inGradingOrder) : undefined;
+  const canvas = canvasSheet(book, all);
+  const moodle = book.roster?.kind === "moodle" ? moodleSheet(book, book.roster, all) : undefined;
   for (const [name, sheet] of [
     ["canvas.csv", canvas],
     ["moodle.csv", moodle],
@@ -60,6 +63,16 @@ function staleGrades(submissions: readonly GradedSubmission[], exercises: readon
   return stale === 0
     ? []
     : [`Submissions that were graded before the exercises changed, and need grading again: ${stale}.`];
+}
+
+function displacedWork({ submissions, roster }: Gradebook, all: readonly Standing[]): string[] {
+  const summary = ({ name, score }: GradedSubmission): string => `${name} (autograded: ${score})`;
+  return submissions.flatMap((submission) => {
+    const student = roster && findOnRoster(submission, roster);
+    const standing = student && all.find(({ listed }) => listed === student);
+    if (!standing || standing.submission === submission) return [];
+    return `${standing.name} has two submissions. The later one, ${summary(standing.submission)}, counts in place of ${summary(submission)}.`;
+  });
 }
 
 /** Markdown, so that JupyterLab's preview typesets the mathematics. */

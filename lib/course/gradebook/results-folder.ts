@@ -6,9 +6,11 @@ import { writeFileAtomically } from "../../io/atomic-write";
 import { namingFile } from "../../io/place";
 import type { Exercise } from "../exercise/types";
 import { digest, readStored, storedText } from "../stored-format";
-import type { Gradebook } from "./gradebook";
+import type { GradedSubmission, Gradebook } from "./gradebook";
 import { MARKS_SHEET, readMarksSheet, updatedMarks } from "./marks-sheet";
 import { resultFiles } from "./result-files";
+import { nameOf } from "./sender-names";
+import { countedSubmissions } from "./standings";
 
 const FORMAT = "mcip-gradebook";
 const STORE = "gradebook.json";
@@ -52,15 +54,16 @@ export async function updateResults(
   update: ResultsUpdate,
 ): Promise<{ files: string[]; warnings: string[] }> {
   const earlier = readResults(folder, update.exercises);
-  const regraded = new Set(update.submissions.map(({ key }) => key));
-  const kept = update.fresh ? [] : earlier.submissions.filter(({ key }) => !regraded.has(key));
-  // In the order of grading, since the later of one student's two submissions counts.
-  const submissions = [...kept, ...update.submissions];
+  const submissions = inOrderOfArrival(update.fresh ? [] : earlier.submissions, update.submissions);
   if (submissions.length === 0) {
     throw new InputError("Nothing has been graded yet. Name the submissions to grade.");
   }
-  const marks = updatedMarks(earlier.marks, submissions);
   const roster = update.roster ?? earlier.roster;
+  const named = countedSubmissions({ submissions, roster }).map((each) => ({
+    ...each,
+    name: nameOf(each, roster),
+  }));
+  const marks = updatedMarks(earlier.marks, named);
   const { files, warnings } = await resultFiles({ ...update, submissions, marks, roster });
   const written = Object.fromEntries([...files].map(([name, text]) => [name, digest(text)]));
 
@@ -75,6 +78,19 @@ export async function updateResults(
     if (!files.has(name)) rmSync(join(folder, name), { force: true });
   for (const name of ownFiles(written)) write(name, files.get(name)!);
   return { files: [...files.keys()], warnings };
+}
+
+/** A student's last submission counts. Work that is only graded again keeps its place, so it displaces nothing. */
+function inOrderOfArrival(
+  earlier: readonly GradedSubmission[],
+  graded: readonly GradedSubmission[],
+): GradedSubmission[] {
+  const byKey = new Map(earlier.map((submission) => [submission.key, submission]));
+  for (const submission of graded) {
+    if (byKey.get(submission.key)?.workDigest !== submission.workDigest) byKey.delete(submission.key);
+    byKey.set(submission.key, submission);
+  }
+  return [...byKey.values()];
 }
 
 function ownFiles(written: Stored["written"]): string[] {

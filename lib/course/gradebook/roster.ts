@@ -4,6 +4,7 @@ import { readCsv } from "../../io/csv";
 import { decodeText } from "../../io/decode";
 import { namingFile } from "../../io/place";
 import type { Lms } from "../submission/lms-names";
+import { sheetNumber } from "./sheet-number";
 
 type Row = readonly string[];
 
@@ -121,12 +122,6 @@ function plainRoster(header: Row, rows: readonly Row[]): Roster {
     return { name: nameColumns.map((column) => cells[column]).join(" ") || ids[0] || "", ids, cells };
   });
   return { kind: "plain", header, students };
-}
-
-/** A mark as a spreadsheet writes it, with a decimal point or a decimal comma. */
-export function sheetNumber(cell: string): number | undefined {
-  const text = cell.normalize("NFKC").replace(/^['+]/, "");
-  return /^(\d+([.,]\d*)?|[.,]\d+)(e[+-]\d\d)?$/i.test(text) ? Number(text.replace(",", ".")) : undefined;
 }
 
 /** An id that a spreadsheet has formatted as a number, such as "1,204" or "1204.0". */

@@ -1,5 +1,6 @@
 import type { Exercise } from "../exercise/types";
 import { digest } from "../stored-format";
+import { byName } from "../submission/collect";
 import { findOnRoster } from "../submission/sender-ids";
 import { type GradedAnswer, type GradedSubmission, type Gradebook, type Mark, sumPoints } from "./gradebook";
 import type { RosterStudent } from "./roster";
@@ -25,8 +26,18 @@ export interface Standing {
   readonly unmarked: number;
 }
 
+/** The last of each student's submissions. Only a roster can tell that two are from one student. */
+export function countedSubmissions({
+  submissions,
+  roster,
+}: Pick<Gradebook, "submissions" | "roster">): GradedSubmission[] {
+  const senders = submissions.map((submission) => (roster && findOnRoster(submission, roster)) ?? submission);
+  return submissions.filter((_, at) => senders.lastIndexOf(senders[at]) === at);
+}
+
+/** One for each student, by name. */
 export function standings(book: Gradebook): Standing[] {
-  return book.submissions.map((submission) => {
+  const all = countedSubmissions(book).map((submission) => {
     const student = digest(submission.key);
     const marks = book.marks.filter((mark) => mark.student === student);
     const exercises = book.exercises.map((exercise) => {
@@ -46,6 +57,7 @@ export function standings(book: Gradebook): Standing[] {
       unmarked: exercises.filter(({ points }) => points === undefined).length,
     };
   });
+  return all.sort((a, b) => byName({ ...a.submission, name: a.name }, { ...b.submission, name: b.name }));
 }
 
 export function fullMarks({ exercises }: Pick<Gradebook, "exercises">): number {

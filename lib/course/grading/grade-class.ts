@@ -4,9 +4,9 @@ import type { GradedSubmission } from "../gradebook/gradebook";
 import type { Roster } from "../gradebook/roster";
 import { normalStudentId } from "../student/identity";
 import { holdsAClass } from "../submission/class-folder";
-import { type Submission, collectSubmissions } from "../submission/collect";
+import { type Sender, collectSubmissions } from "../submission/collect";
 import { RIVAL_ANSWERS } from "../submission/find-answers";
-import { senderIds } from "../submission/sender-ids";
+import { isAccepted, senderIds } from "../submission/sender-ids";
 import { type GradedCourse, gradeSubmission } from "./grade-submission";
 
 export interface ClassOptions {
@@ -15,6 +15,8 @@ export interface ClassOptions {
   readonly each?: boolean;
   /** Whose work the only submission is, whatever it or the roster says. */
   readonly student?: string;
+  /** What was graded before. An id that the teacher gave for a submission then still holds. */
+  readonly earlier?: readonly GradedSubmission[];
   readonly onProgress?: (done: number, total: number) => void;
 }
 
@@ -29,16 +31,25 @@ export async function gradeClass(
   course: GradedCourse,
   options: ClassOptions = {},
 ): Promise<GradedClass> {
-  const { roster, each, student, onProgress } = options;
+  const { roster, each, student, earlier = [], onProgress } = options;
   const { submissions, warnings, close } = await collectSubmissions(
     paths,
     async (items) => each || holdsAClass(items, course.exercises),
   );
 
-  function idsOf(submission: Submission): string[] | undefined {
-    if (student !== undefined) return [normalStudentId(student)];
+  function givenIdOf({ key }: Sender): string | undefined {
+    return student === undefined
+      ? earlier.find((each) => each.key === key)?.givenId
+      : normalStudentId(student);
+  }
+
+  function idsOf(sender: Sender): string[] | undefined {
+    const givenId = givenIdOf(sender);
+    if (student !== undefined) return [givenId!];
+    // Later work may well have the id put right, so the sender's own ids count too.
+    if (givenId !== undefined) return [givenId, ...senderIds(sender, roster)];
     // A student who checks their own work is taken at their word.
-    return course.secretSeed !== undefined || roster ? senderIds(submission, roster) : undefined;
+    return course.secretSeed !== undefined || roster ? senderIds(sender, roster) : undefined;
   }
 
   const graded: GradedSubmission[] = [];
@@ -46,7 +57,8 @@ export async function gradeClass(
   let done = 0;
   async function gradeInTurn(): Promise<void> {
     for (const [at, submission] of waiting) {
-      graded[at] = await gradeSubmission(submission, course, idsOf(submission));
+      const grades = await gradeSubmission(submission, course, idsOf(submission));
+      graded[at] = { ...grades, givenId: givenIdOf(submission) };
       onProgress?.(++done, submissions.length);
     }
   }
@@ -62,32 +74,38 @@ export async function gradeClass(
   } finally {
     close();
   }
-  const strangers = graded.filter(({ declaredIds }, at) =>
-    declaredIds.some((id) => idsOf(submissions[at])?.includes(id) === false),
-  );
-  const unlinked = `Submissions whose student id is not known to be the sender's: ${strangers.length}. Give the class list with --roster, or their own instances will not match.`;
-  const mixed = (graded.length === 1 ? graded : []).filter(
-    ({ lms, notes }) => !lms && !each && notes.some((note) => note.includes(RIVAL_ANSWERS)),
-  );
+  const hasStrangeId = (submission: GradedSubmission): boolean => {
+    const accepted = idsOf(submission);
+    return accepted !== undefined && submission.declaredIds.some((id) => !isAccepted(id, accepted));
+  };
   return {
     submissions: graded,
     warnings: [
       ...warnings,
-      ...(strangers.length > 0 && !roster && student === undefined ? [unlinked] : []),
-      ...mixed.map(
-        ({ name }) =>
-          `${name} holds different answers to one exercise. If they are from different students, add --each.`,
-      ),
+      ...(course.secretSeed === undefined ? noHiddenCasesWarning(graded) : []),
+      ...(roster || student !== undefined ? [] : noRosterWarning(graded.filter(hasStrangeId))),
+      ...(each ? [] : mixedWorkWarning(graded)),
     ],
   };
 }
 
-/** For the teacher alone: no student's page may name another. */
-export function sharedIdWarnings(submissions: readonly GradedSubmission[]): string[] {
-  return [...new Set(submissions.flatMap(({ declaredIds }) => declaredIds))].flatMap((id) => {
-    const names = submissions
-      .filter(({ declaredIds }) => declaredIds.includes(id))
-      .map(({ name, lmsId }) => (lmsId ? `${name} (${lmsId})` : name));
-    return names.length > 1 ? `The student id "${id}" is in the work of ${names.join(" and ")}.` : [];
-  });
+function noHiddenCasesWarning(graded: readonly GradedSubmission[]): string[] {
+  if (!graded.some(({ lms }) => lms)) return [];
+  return [
+    "No hidden cases were run. For real grades, give as --assignment the folder that holds teacher.json.",
+  ];
+}
+
+function noRosterWarning({ length }: readonly GradedSubmission[]): string[] {
+  if (length === 0) return [];
+  return [
+    `Submissions whose student id is not known to be the sender's: ${length}. Grade them again with the class list as --roster, or their own instances will not match.`,
+  ];
+}
+
+function mixedWorkWarning([{ name, lms, notes }, ...others]: readonly GradedSubmission[]): string[] {
+  if (others.length > 0 || lms || !notes.some((note) => note.includes(RIVAL_ANSWERS))) return [];
+  return [
+    `${name} holds different answers to one exercise. If they are from different students, add --each.`,
+  ];
 }

@@ -2,11 +2,13 @@ import { isUntouched } from "../exercise/regions";
 import type { Exercise } from "../exercise/types";
 import { type GradedAnswer, type GradedSubmission, sumPoints } from "../gradebook/gradebook";
 import { gradeAnswer } from "../sandbox/grade-answer";
+import { digest } from "../stored-format";
 import type { Course } from "../student/assignment";
-import { declaredStudent } from "../student/identity";
+import { declaredStudentIn } from "../student/identity";
 import type { Submission } from "../submission/collect";
 import { readDocuments } from "../submission/documents";
 import { type FoundAnswer, findAnswer } from "../submission/find-answers";
+import { isAccepted } from "../submission/sender-ids";
 
 /** A course as the teacher has it. Without the secret, only the visible cases run. */
 export interface GradedCourse extends Course {
@@ -30,14 +32,13 @@ export async function gradeSubmission(
   const declaredIds = new Set<string>();
 
   function studentIdFor(exercise: Exercise, answer: FoundAnswer): string | undefined {
-    const { source = "", before = [], after = [] } = answer;
-    const declared = [source, ...before.toReversed(), ...after].map(declaredStudent).find(Boolean);
+    const declared = declaredStudentIn(answer);
     if (declared) declaredIds.add(declared);
-    if (!senderIds || (declared && senderIds.includes(declared))) return declared;
-    if (isUntouched(exercise, source)) return senderIds[0];
+    if (!senderIds || (declared && isAccepted(declared, senderIds))) return declared;
+    if (isUntouched(exercise, answer.source)) return senderIds[0];
     const given = declared ? `the student id "${declared}"` : "no student id";
     notes.add(
-      `The work gives ${given}, but came from "${senderIds[0]}", so it was checked against that student's own instances.`,
+      `The work gives ${given}, but came from "${senderIds[0]}", so it was checked against the sender's own instances.`,
     );
     return senderIds[0];
   }
@@ -66,5 +67,6 @@ export async function gradeSubmission(
     exercises: grades,
     notes: [...notes],
     declaredIds: [...declaredIds],
+    workDigest: digest(JSON.stringify(documents)),
   };
 }

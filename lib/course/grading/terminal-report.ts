@@ -1,5 +1,7 @@
 import type { Exercise } from "../exercise/types";
 import { type GradedAnswer, type GradedSubmission, unfinished } from "../gradebook/gradebook";
+import type { Roster } from "../gradebook/roster";
+import { nameAndNumber } from "../gradebook/sender-names";
 import { gradeText, progressText } from "../student/report";
 
 /** A student's text must not move the cursor or retitle the teacher's terminal. */
@@ -19,16 +21,25 @@ export function submissionText(submission: GradedSubmission, exercises: readonly
       ? instance !== undefined && submission.declaredIds.length > 0
       : status !== "passed" && status !== "written";
   const detailed = shown.filter(({ grade }) => shown.length === 1 || needsDetail(grade));
+  // The count of what is left covers autograded exercises only.
+  const unwritten = shown.filter(
+    ({ exercise, grade }) => exercise.kind === "written" && grade.status === "todo",
+  );
+  const reminder = `Still to write: ${unwritten.map(({ exercise }) => exercise.id).join(", ")}.`;
+  const progress = [
+    progressText(exercises, submission.exercises),
+    ...(unwritten.length > 0 ? [reminder] : []),
+  ];
   return [
     ...detailed.map(({ exercise, grade }) => gradeText(exercise, grade)),
-    ...(shown.length === 1 ? [] : [progressText(exercises, submission.exercises)]),
+    ...(shown.length === 1 ? [] : [progress.join("\n")]),
     ...submission.notes.map((note) => `Note: ${note}`),
   ].join("\n\n");
 }
 
 /** A line for each student, with what was noticed below it. */
-export function classText(submissions: readonly GradedSubmission[]): string {
-  const names = submissions.map(({ name, lmsId }) => (lmsId ? `${name} (${lmsId})` : name));
+export function classText(submissions: readonly GradedSubmission[], roster?: Roster): string {
+  const names = submissions.map((submission) => nameAndNumber(submission, roster));
   const width = Math.min(40, Math.max(...names.map((name) => name.length)));
   const lines = submissions.flatMap((submission, at) => {
     const { score, maxScore, late, notes } = submission;

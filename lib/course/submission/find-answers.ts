@@ -33,7 +33,9 @@ export function findAnswer(documents: readonly SubmittedDocument[], exercise: Ex
     attempts.find((each) => each.marked && complete(each)) ?? attempts.find(complete) ?? attempts[0];
   if (!chosen) {
     const lost = all.length === 0 && homes.length > 0;
-    const doubt = `${homes[0]?.path} has lost the answer cell, and no other cell holds the answer.`;
+    const sought =
+      exercise.kind === "written" ? "holds the answer" : `defines ${exercise.defines.join(" or ")}`;
+    const doubt = `${homes[0]?.path} has lost the answer cell, and no other cell ${sought}.`;
     // A stub in which only the id is filled in tells whose instance to show.
     const stub = all.find(({ source }) => declaredStudent(source)) ?? all.at(0);
     return { source: stub?.source, place: stub ? placeOf(stub) : homes[0]?.path, ...(lost && { doubt }) };

@@ -9,6 +9,12 @@ export function acceptedIds(onRecord: readonly string[]): string[] {
   ].filter(Boolean);
 }
 
+/** Whether a typed id is the sender's. Canvas's export has no addresses, so there a login may bear any domain. */
+export function isAccepted(typed: string, accepted: readonly string[]): boolean {
+  const addressIsKnown = accepted.some((id) => id.includes("@"));
+  return accepted.includes(addressIsKnown ? typed : typed.split("@")[0]);
+}
+
 /** Every id that is known to be the sender's. */
 export function senderIds(sender: Sender, roster?: Roster): string[] {
   const listed = roster && findOnRoster(sender, roster);

@@ -51,12 +51,18 @@ test.each([
 });
 
 test.each([
-  [{ Mark: "6" }, /Line 2 \(Student É, why\): the mark is "6", but it must be empty or a number from 0 to 5/],
+  [{ Mark: "6" }, /Row 2 \(Student É, why\): the mark is "6", but it must be empty or a number from 0 to 5/],
   [{ Mark: "3-May" }, /the mark is "3-May"/],
   [{ Mark: "-1" }, /the mark is "-1"/],
   [{ Key: "v2/why/x" }, /the key is "v2\/why\/x"/],
 ])("readMarksSheet with the cell %j throws %s", (cells, message) => {
   expect(() => read(writeCsv(filledIn(cells)))).toThrow(message);
+});
+
+test("readMarksSheet names every faulty row by its number in the spreadsheet, however many lines an answer has", () => {
+  const [header, first, second] = filledIn({ Mark: "6" });
+  const sheet = writeCsv([header, first, [], second.with(header.indexOf("Mark"), "3/5")]);
+  expect(() => read(sheet)).toThrow(/^Row 2 .*"6".*\nRow 4 .*"3\/5"/);
 });
 
 test("readMarksSheet takes the marked one of two rows for an answer, and refuses two different marks", () => {

@@ -90,7 +90,7 @@ describe("the ways in which other graders fail their users", () => {
     const result = await gradeCells(answeredCells(RIGHT).toSpliced(1, 1));
     expect(result.scores).toEqual({ ...FULL, double: 0 });
     expect(result.notes).toEqual([
-      "double: a.ipynb has lost the answer cell, and no other cell holds the answer.",
+      "double: a.ipynb has lost the answer cell, and no other cell defines double.",
     ]);
   });
 
@@ -223,6 +223,17 @@ test("any of the sender's ids may be the one that they typed", async () => {
     notes: [],
   });
 });
+
+test.each([
+  [["s1"], 1],
+  [["s2"], 0],
+  [["s1@other.edu", "s1"], 0],
+])(
+  "the typed id s1@example.edu, from a sender known as %j, earns %i on the own instance",
+  async (ids, points) => {
+    expect((await gradeAnswers(rightAnswers("s1@example.edu"), { ids })).scores.echo).toBe(points);
+  },
+);
 
 test("an answer that has learnt the visible cases by heart loses marks only under the secret seed", async () => {
   const printing = "function double(n) { console.log(n); return 2 * n; }";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { readRoster } from "../../../lib/course/gradebook/roster";
-import { canvasSheet, moodleSheet } from "../../../lib/course/gradebook/sheets";
+import { canvasSheet, moodleSheet } from "../../../lib/course/gradebook/import-sheets";
 import { standings } from "../../../lib/course/gradebook/standings";
 import { CANVAS_EXPORT, MOODLE_WORKSHEET } from "../../support/course-files";
 
@@ -42,10 +42,13 @@ test("canvasSheet needs no export for a Canvas download, and names whoever it ca
     gradebook(undefined, ["astudent", "canvas", "101", 3], ["anon_a1B2c", "canvas", "anon_a1B2c", 1]),
   );
   expect(text).toBe("Student,ID,Section,Homework 1\r\nPoints Possible,,,8\r\nastudent,101,,3\r\n");
-  expect(warnings).toEqual(["anon_a1B2c has no Canvas id and is not in canvas.csv."]);
+  expect(warnings).toEqual([
+    "Importing canvas.csv makes the assignment worth 8 points in Canvas.",
+    "anon_a1B2c has no Canvas id and is not in canvas.csv.",
+  ]);
 });
 
-test("canvasSheet warns of a title that Canvas lacks, and of a student with two submissions", () => {
+test("canvasSheet warns of a title that Canvas lacks, and holds the later of two submissions", () => {
   const book = {
     ...gradebook(CANVAS_EXPORT, ["astudent", "canvas", "101", 3], ["sa101", undefined, undefined, 5]),
     title: "hw1",
@@ -53,8 +56,35 @@ test("canvasSheet warns of a title that Canvas lacks, and of a student with two 
   expect(canvas(book).text).toMatch(/hw1\r\n.*\r\n"A, Student",101,Group 1,5\r\n$/);
   expect(canvas(book).warnings).toEqual([
     expect.stringContaining('no assignment "hw1"'),
-    expect.stringContaining("two submissions"),
+    expect.stringContaining("worth 8 points"),
   ]);
+});
+
+function canvasWith(title, headings, points) {
+  const roster = `Student,ID,Section,${headings}\nPoints Possible,,,${points}\nA,101,1,,\n`;
+  return canvas({ ...gradebook(roster, ["a", "canvas", "101", 4]), title });
+}
+
+test("canvasSheet does not take a number in the title for Canvas's id", () => {
+  expect(canvasWith("Sheet (2)", "Sheet (70),Sheet (2) (71)", "5,8").text).toContain(
+    "Section,Sheet (2) (71)\r",
+  );
+});
+
+test("canvasSheet warns of two assignments with one title, and a whole heading picks one", () => {
+  expect(canvasWith("Sheet", "Sheet (70),Sheet (71)", "8,8").warnings).toEqual([
+    expect.stringContaining("Sheet (70) and Sheet (71)"),
+  ]);
+  expect(canvasWith("Sheet (71)", "Sheet (70),Sheet (71)", "8,8")).toEqual({
+    text: expect.stringContaining("Section,Sheet (71)\r"),
+    warnings: [],
+  });
+});
+
+test.each(["1,000.00", "1.000,00", "1\u00a0000,00"])("canvasSheet scales to a total of %s", (total) => {
+  expect(canvasWith("Sheet", "Sheet (70)", `"${total}"`).text).toContain(
+    "Points Possible,,,1000\r\nA,101,1,500\r",
+  );
 });
 
 test("moodleSheet fills in the grade as the site writes numbers, and changes no other cell", () => {

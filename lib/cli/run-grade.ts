@@ -4,6 +4,7 @@ import { namedCourse, nearbyCourse } from "../course/assignment/teacher-file";
 import { readResults, updateResults } from "../course/gradebook/results-folder";
 import { type Roster, loadRoster } from "../course/gradebook/roster";
 import { sharedIdWarnings } from "../course/gradebook/sender-names";
+import { codePageWarning } from "../course/gradebook/sheet-encoding";
 import { type ClassOptions, type GradedClass, gradeClass } from "../course/grading/grade-class";
 import type { GradedCourse } from "../course/grading/grade-submission";
 import { classText, printable, submissionText } from "../course/grading/terminal-report";
@@ -26,6 +27,7 @@ export async function runGrade(paths: readonly string[], options: GradeCommandOp
   const { course, results } =
     options.assignment === undefined ? { course: nearbyCourse(".") } : namedCourse(options.assignment);
   const given = options.roster === undefined ? undefined : loadRoster(options.roster);
+  if (options.roster !== undefined) warn(codePageWarning(options.roster));
   if (options.watch) return watch(paths.length > 0 ? paths : ["."], course, { ...options, roster: given });
 
   const out = options.out ?? results;

@@ -55,7 +55,7 @@ test("mcip grade --json gives solutions/ full marks, the stubs and notebooks non
 
 test("mcip grade takes a Canvas download to an import sheet, and marks survive a late download and a regrade", () => {
   const { grade, result } = classroom({
-    "canvas.csv": CANVAS_EXPORT,
+    "canvas.csv": Buffer.from(CANVAS_EXPORT, "latin1"),
     "class.zip": zipOf({
       "astudent_101_9001_work.zip": zipOf({ "hw1/a.ipynb": answeredNotebook(rightAnswers("sa101")) }),
       "astudent_102_9002_a.ipynb": answeredNotebook(rightAnswers("sa101")),
@@ -73,6 +73,7 @@ test("mcip grade takes a Canvas download to an import sheet, and marks survive a
   expect(first.status).toBe(0);
   expect(first.stdout).toMatch(/É, Student \(103\) +0\/5\n +a.ipynb was not read/);
   expect(first.stderr).toContain("3/3");
+  expect(first.stderr).toContain("canvas.csv was read as Windows-1252");
   expect(first.stderr).toContain(
     'The student id "sa101" is in the work of A, Student (101) and A, Student (102).',
   );

@@ -11,7 +11,7 @@ import { solutionOf, stubOf, studentCopy } from "./regions";
 import type { Exercise, ExerciseDefinition } from "./types";
 import { namesCheckedBy, validateDefinition } from "./validate";
 
-export const SOLUTIONS_FOLDER = join(PACKAGE_ROOT, "solutions");
+const SOLUTIONS_FOLDER = join(PACKAGE_ROOT, "solutions");
 /** The students' copies of the built-in exercises, compiled by the build so that they load at once. */
 export const CATALOGUE_FILE = join(DIST, "course", "catalogue.json");
 const ALWAYS_ALLOWED = ["ascending", "range", "sum"];
@@ -22,12 +22,12 @@ export interface CatalogueEntry {
   readonly compiled: string;
 }
 
-export function readSource(file: string): string {
+function readSource(file: string): string {
   return decodeText(readFileSync(file)).replace(/\r\n?/g, "\n");
 }
 
 /** The exercise files of a folder, in the order of their names. */
-export function exerciseFileNames(folder: string): string[] {
+function exerciseFileNames(folder: string): string[] {
   return readdirSync(folder)
     .filter((name) => /^[^.].*(?<!\.d)\.ts$/.test(name))
     .sort();
@@ -95,7 +95,12 @@ export function loadExercises(folder: string): Exercise[] {
   if (!existsSync(folder)) throw new InputError(`There is no folder of exercises at ${folder}.`);
   return exerciseFileNames(folder)
     .map((name) => resolve(folder, name))
-    .map((file) => exerciseFrom(file, readSource(file)));
+    .map((file) =>
+      exerciseFrom(
+        file,
+        naming(file, () => readSource(file)),
+      ),
+    );
 }
 
 /** The built-in exercises and those in the folder, chapter by chapter. */
@@ -124,6 +129,7 @@ function importedValues(stub: string): string[] {
     .filter((name) => name !== "" && name !== "type");
 }
 
+/** Whatever an exercise file throws is its author's to mend, so every error becomes an `InputError`. */
 function naming<Result>(file: string, work: () => Result): Result {
   try {
     return work();

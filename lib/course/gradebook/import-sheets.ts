@@ -37,10 +37,9 @@ function canvasColumn(
   roster?: Roster,
 ): { heading: string; outOf: number; warnings: string[] } {
   const { header = [], pointsPossible = [] } = roster ?? {};
+  const plain = (text: string): string => text.normalize("NFKC").toLowerCase();
   const isOurs = (heading: string): boolean =>
-    [heading, heading.replace(/\s*\(\d+\)$/, "")].some(
-      (title) => title.toLowerCase() === book.title.toLowerCase(),
-    );
+    [plain(heading), plain(heading).replace(/\s*\(\d+\)$/, "")].includes(plain(book.title));
   const matches = header.filter(isOurs);
   const heading = matches[0] ?? book.title;
   const inCanvas = sheetNumber(pointsPossible[header.indexOf(heading)] ?? "");

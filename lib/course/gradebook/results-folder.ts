@@ -1,4 +1,3 @@
-import { isUtf8 } from "node:buffer";
 import { copyFileSync, existsSync, mkdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { InputError } from "../../core/errors";
@@ -10,6 +9,7 @@ import type { GradedSubmission, Gradebook } from "./gradebook";
 import { MARKS_SHEET, readMarksSheet, updatedMarks } from "./marks-sheet";
 import { resultFiles } from "./result-files";
 import { nameOf } from "./sender-names";
+import { codePageWarning } from "./sheet-encoding";
 import { countedSubmissions } from "./standings";
 
 const FORMAT = "mcip-gradebook";
@@ -112,17 +112,11 @@ function keepEdits(folder: string, before: Stored["written"], after: Stored["wri
 /** The two ways in which a spreadsheet's Save goes wrong without a word. */
 function marksSheetWarnings(folder: string): string[] {
   const sheet = join(folder, MARKS_SHEET);
-  const bytes = existsSync(sheet) ? readFileSync(sheet) : Buffer.alloc(0);
   const workbooks = ["xlsx", "ods", "numbers"]
     .map((ending) => sheet.replace(/csv$/, ending))
     .filter(existsSync);
-  const isUnicode = isUtf8(bytes) || bytes.includes(0);
   return [
     ...workbooks.map((path) => `${path} is not read. Marks count once they are saved in ${MARKS_SHEET}.`),
-    ...(isUnicode
-      ? []
-      : [
-          `${MARKS_SHEET} was read as Windows-1252. For comments in other alphabets, save it as "CSV UTF-8".`,
-        ]),
+    ...codePageWarning(sheet),
   ];
 }

@@ -108,7 +108,11 @@ export function moodleMaximumColumn(header: Row, rows: readonly Row[]): number {
 
 function plainRoster(header: Row, rows: readonly Row[]): Roster {
   const isId = (label: string): boolean => ID_HEADING.test(label.replace(/(?<=[a-z])(?=[A-Z])|_/g, " "));
-  const idColumns = [...header.keys()].filter((column) => isId(header[column]));
+  // The first id is the one that is shown, so addresses go last.
+  const isAddress = (column: number): number => Number(/mail/i.test(header[column]));
+  const idColumns = [...header.keys()]
+    .filter((column) => isId(header[column]))
+    .sort((a, b) => isAddress(a) - isAddress(b));
   const nameColumns = [...header.keys()].filter(
     (at) => !isId(header[at]) && /name|student/i.test(header[at]),
   );

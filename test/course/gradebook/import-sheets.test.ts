@@ -71,6 +71,10 @@ test("canvasSheet does not take a number in the title for Canvas's id", () => {
   );
 });
 
+test("canvasSheet matches a title whatever its case and its kind of space", () => {
+  expect(canvasWith("sheet 2", "Sheet\u00a02 (70)", "8").warnings).toEqual([]);
+});
+
 test("canvasSheet warns of two assignments with one title, and a whole heading picks one", () => {
   expect(canvasWith("Sheet", "Sheet (70),Sheet (71)", "8,8").warnings).toEqual([
     expect.stringContaining("Sheet (70) and Sheet (71)"),

@@ -32,7 +32,7 @@ test("readRoster reads an export that Excel saved with a title, semicolons and W
 });
 
 test("readRoster(any sheet with names and ids) takes ids from the id columns only", () => {
-  const roster = readRoster("First name,Last name,Group,StudentID,Email\nStudent,A,1,s17,a@example.edu\n");
+  const roster = readRoster("First name,Last name,Email,Group,StudentID\nStudent,A,a@example.edu,1,s17\n");
   expect(summary(roster)).toEqual(["plain", ["Student A", undefined, "s17", "a@example.edu"]]);
 });
 

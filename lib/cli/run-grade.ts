@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { InputError } from "../core/errors";
-import { namedCourse, nearbyCourse } from "../course/assignment/teacher-file";
+import { namedCourse, nearbyCourse } from "../course/assignment/find-course";
 import { readResults, updateResults } from "../course/gradebook/results-folder";
 import { type Roster, loadRoster } from "../course/gradebook/roster";
 import { sharedIdWarnings } from "../course/gradebook/sender-names";

@@ -1,6 +1,6 @@
 // The simulated students of the grading benchmark.
 import { Random } from "../../lib/core/random";
-import type { FileSet } from "../../lib/course/assignment/archives";
+import type { FileSet } from "../../lib/course/assignment/file-set";
 import { findExercise } from "../../lib/course/exercise/load";
 import type { Exercise } from "../../lib/course/exercise/types";
 import { roleOf } from "../../lib/course/submission/candidates";

@@ -1,20 +1,10 @@
 import { gzipSync } from "node:zlib";
-
-/** Files by their path, with `/` between the names. */
-export type FileSet = Map<string, string | Uint8Array>;
+import { type FileSet, toBytes } from "./file-set";
 
 /** A fixed date makes the same content give the same archive. */
 const FILE_DATE = new Date(2020, 0, 1);
 const UNIX = 3;
 const BLOCK = 512;
-
-export function toBytes(content: string | Uint8Array): Uint8Array {
-  return typeof content === "string" ? Buffer.from(content) : content;
-}
-
-export function inFolder(folder: string, files: FileSet): FileSet {
-  return new Map([...files].map(([path, content]) => [`${folder}/${path}`, content]));
-}
 
 /** A zip in which the files that begin with `#!` are executable. */
 export function zipArchive(files: FileSet): Uint8Array {

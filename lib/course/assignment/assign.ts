@@ -7,8 +7,9 @@ import { autograderFiles } from "../gradescope/autograder";
 import type { GradedCourse } from "../grading/grade-submission";
 import { digest } from "../stored-format";
 import { ASSIGNMENT_FILE, readAssignment } from "../student/assignment";
-import { type FileSet, inFolder, zipArchive } from "./archives";
+import { zipArchive } from "./archives";
 import { type Choice, chooseExercises } from "./choose-exercises";
+import { type FileSet, inFolder } from "./file-set";
 import { handoutFiles } from "./handout";
 import {
   TEACHER_FILE,

@@ -2,7 +2,7 @@ import { type Cell, type Notebook, parseNotebook, serializeNotebook } from "../.
 import { exerciseCells } from "../exercise/cells";
 import type { Exercise } from "../exercise/types";
 import { roleOf } from "../submission/candidates";
-import type { FileSet } from "./archives";
+import type { FileSet } from "./file-set";
 
 const KERNEL = {
   kernelspec: { name: "mcip", display_name: "TypeScript (mcip-kit)", language: "typescript" },

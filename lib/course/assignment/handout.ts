@@ -1,9 +1,8 @@
 import { basename } from "node:path";
 import { studentCopy } from "../exercise/regions";
 import { stubFile } from "../exercise/stub-file";
-import { ASSIGNMENT_FILE, CHECKS_FOLDER, type Course } from "../student/assignment";
-import { storedText } from "../stored-format";
-import { type FileSet, inFolder } from "./archives";
+import { ASSIGNMENT_FILE, CHECKS_FOLDER, type Course, assignmentFileText } from "../student/assignment";
+import { type FileSet, inFolder } from "./file-set";
 import { handoutNotebooks } from "./handout-notebooks";
 import { studentsKit } from "./kit-files";
 import { editorSettings, notebookFiles } from "./starter-files";
@@ -11,7 +10,8 @@ import { editorSettings, notebookFiles } from "./starter-files";
 const KIT_FILE = "mcip-kit.tgz";
 
 /** Everything that a student gets. It is made from the public side of the course, which has no secret to leak. */
-export function handoutFiles({ title, exercises, courseSeed }: Course, chapters: readonly number[]): FileSet {
+export function handoutFiles(course: Course, chapters: readonly number[]): FileSet {
+  const { exercises } = course;
   const notebooks = handoutNotebooks(notebookFiles(), exercises, chapters);
   const manifest = {
     name: "mcip-assignment",
@@ -26,11 +26,8 @@ export function handoutFiles({ title, exercises, courseSeed }: Course, chapters:
   };
   const own = exercises.filter(({ builtIn }) => !builtIn);
   return new Map([
-    ["README.md", instructions({ title, exercises, courseSeed })],
-    [
-      ASSIGNMENT_FILE,
-      storedText("mcip-assignment", { title, exercises: exercises.map(({ id }) => id), courseSeed }),
-    ],
+    ["README.md", instructions(course)],
+    [ASSIGNMENT_FILE, assignmentFileText(course)],
     ["package.json", `${JSON.stringify(manifest, null, 2)}\n`],
     ["tsconfig.json", editorSettings()],
     [KIT_FILE, studentsKit()],

@@ -1,8 +1,9 @@
 // mcip-kit cannot be installed by name, so a hand-out and an autograder each carry a copy.
-import { existsSync, readFileSync, readdirSync, realpathSync } from "node:fs";
+import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { PACKAGE_ROOT } from "../../io/package-root";
-import { type FileSet, inFolder, tarball } from "./archives";
+import { tarball } from "./archives";
+import { type FileSet, inFolder, readTree } from "./file-set";
 
 /** Packages that only serve Jupyter and figures. Grading gets by without them. */
 const NOT_FOR_GRADING = /^(@types\/.*|express|jsdom|plotly\.js-dist-min|tslab|ws|zeromq)$/;
@@ -13,22 +14,6 @@ interface Manifest {
 
 function manifestOf(folder: string): Manifest {
   return JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-}
-
-/** The files below a folder. `wanted` sees each path, a folder's with a final `/`. */
-export function readTree(root: string, wanted: (path: string) => boolean, prefix = ""): FileSet {
-  const entries = readdirSync(join(root, prefix), { withFileTypes: true }).sort((a, b) =>
-    a.name < b.name ? -1 : 1,
-  );
-  return new Map(
-    entries.flatMap((entry): [string, string | Uint8Array][] => {
-      const path = prefix + entry.name + (entry.isDirectory() ? "/" : "");
-      if (entry.name.startsWith(".") || entry.name === "node_modules" || !wanted(path)) return [];
-      return entry.isDirectory()
-        ? [...readTree(root, wanted, path)]
-        : [[path, readFileSync(join(root, path))]];
-    }),
-  );
 }
 
 /** Only the folders named here are taken, so that a solution cannot slip in from a new one. */

@@ -1,8 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, realpathSync, writeFileSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
 import { PACKAGE_ROOT } from "../../io/package-root";
-import { type FileSet, inFolder, toBytes } from "./archives";
-import { readTree } from "./kit-files";
+import { type FileSet, inFolder, readTree, toBytes } from "./file-set";
 
 /** The notebooks and their data, without the text sources from which they are built. */
 export function notebookFiles(): FileSet {
@@ -13,14 +12,12 @@ export function notebookFiles(): FileSet {
 /** Lets an editor type-check the exercise files. `types` says where the kit is, if not in a node_modules above. */
 export function editorSettings(types?: string): string {
   const compilerOptions = {
-    ...{
-      target: "es2022",
-      lib: ["es2023", "dom"],
-      module: "nodenext",
-      strict: true,
-      noEmit: true,
-      skipLibCheck: true,
-    },
+    target: "es2022",
+    lib: ["es2023", "dom"],
+    module: "nodenext",
+    strict: true,
+    noEmit: true,
+    skipLibCheck: true,
     ...(types && { paths: { "mcip-kit": [types] } }),
   };
   return `${JSON.stringify({ compilerOptions, include: ["exercises"] }, null, 2)}\n`;

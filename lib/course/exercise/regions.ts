@@ -6,7 +6,7 @@ import type { Exercise } from "./types";
 
 export const NOT_ANSWERED = "Not answered yet";
 const WRITTEN_STUB = "YOUR ANSWER HERE";
-const CHECKS_MARKER = /^\/\/ BEGIN CHECKS[ \t]*$/m;
+export const CHECKS_MARKER = /^\/\/ BEGIN CHECKS[ \t]*$/m;
 const MODEL_ANSWER = /^\/\* MODEL ANSWER[ \t]*\n([^]*?)\*\//m;
 const MARKER = /^\s*\/\/\s*(BEGIN|END)\s+(SOLUTION|HIDDEN TESTS)\s*$/i;
 
@@ -95,11 +95,14 @@ export function solutionOf(source: string, written: boolean): string | undefined
   return solution === answer ? undefined : solution.trim();
 }
 
+/** Code without what changes nothing: lines of comment, `export` and white space. */
+export function bareCode(source: string): string {
+  return source.replace(/^[ \t]*(\/\/.*|export )/gm, "").replace(/\s+/g, "");
+}
+
 /** Whether the student has yet to start: the answer is missing, or is the stub apart from layout and the id. */
 export function isUntouched(exercise: Exercise, source: string | undefined): boolean {
-  function essence(text: string): string {
-    const content = exercise.kind === "written" ? text : text.replace(/^[ \t]*(\/\/.*|export )/gm, "");
-    return withoutStudentId(content).replace(/\s+/g, "");
-  }
+  const essence = (text: string): string =>
+    exercise.kind === "written" ? text.replace(/\s+/g, "") : bareCode(withoutStudentId(text));
   return source === undefined || ["", essence(exercise.stub)].includes(essence(source));
 }

@@ -1,6 +1,6 @@
 // The layout is that of Gradescope's "Autograder Specifications".
 import { basename } from "node:path";
-import { type FileSet, inFolder } from "../assignment/archives";
+import { type FileSet, inFolder } from "../assignment/file-set";
 import { gradingKit } from "../assignment/kit-files";
 import { TEACHER_FILE, type TeacherFile, teacherFileText } from "../assignment/teacher-file";
 import { withoutSolution } from "../exercise/regions";

@@ -2,7 +2,7 @@
 import { mkdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { writeFileAtomically } from "../../io/atomic-write";
-import { namedCourse } from "../assignment/teacher-file";
+import { namedCourse } from "../assignment/find-course";
 import { gradeSubmission } from "../grading/grade-submission";
 import { listFolder } from "../submission/files";
 import { acceptedIds } from "../submission/sender-ids";

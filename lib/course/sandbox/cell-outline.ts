@@ -3,7 +3,7 @@ import type * as TS from "typescript";
 import { typescript } from "../exercise/compile";
 import { changesArgument, declaredBy, freeNames } from "./free-names";
 
-export const MOST_CELL_CHARACTERS = 200_000;
+const MOST_CELL_CHARACTERS = 200_000;
 const PARSE_MILLISECONDS = 10_000;
 const MOST_REMEMBERED_CHARACTERS = 2_000_000;
 

@@ -1,6 +1,6 @@
 // Where in a submission an answer might be. find-answers.ts chooses among these places.
 import type { Cell } from "../../io/notebook";
-import { solutionOf } from "../exercise/regions";
+import { CHECKS_MARKER, solutionOf } from "../exercise/regions";
 import { readStubFile } from "../exercise/stub-file";
 import type { Exercise } from "../exercise/types";
 import { definedNames } from "../sandbox/cell-outline";
@@ -16,8 +16,6 @@ export interface Candidate {
 }
 
 const ROLE_ID = /^(.+)-(statement|answer|check)$/;
-/** An exercise's own file, as in solutions/: the answer, then the checks. */
-const EXERCISE_FILE = /^\/\/ BEGIN CHECKS[ \t]*$/m;
 
 /** Copying a cell changes its id, and some editors drop metadata, so any of the three marks will do. */
 export function roleOf(cell: Cell): { exercise: string; role: string } | undefined {
@@ -30,9 +28,9 @@ export function roleOf(cell: Cell): { exercise: string; role: string } | undefin
   return undefined;
 }
 
-/** The exercise that a text file says it answers, and the answer in it. */
+/** The exercise that a text file says it answers, and the answer in it. Files as in solutions/ count too. */
 export function labelOf(text: string): { id: string; source: string } | undefined {
-  const at = text.search(EXERCISE_FILE);
+  const at = text.search(CHECKS_MARKER);
   const id =
     at >= 0 && /defineExercise\(\{[^]*?\bid: ["']([a-z\d-]+)["']/.exec(text.slice(at, at + 50_000))?.[1];
   if (!id) return readStubFile(text);

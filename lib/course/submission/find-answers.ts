@@ -1,4 +1,4 @@
-import { isUntouched } from "../exercise/regions";
+import { bareCode, isUntouched } from "../exercise/regions";
 import type { Answer, Exercise } from "../exercise/types";
 import { declaredStudent } from "../student/identity";
 import { type Candidate, candidatesIn, definesAnswer, labelOf, mentions, roleOf } from "./candidates";
@@ -41,9 +41,9 @@ export function findAnswer(documents: readonly SubmittedDocument[], exercise: Ex
     return { source: stub?.source, place: stub ? placeOf(stub) : homes[0]?.path, ...(lost && { doubt }) };
   }
 
-  const essence = ({ source }: Candidate): string =>
-    source.replace(/^[ \t]*(\/\/.*|export )/gm, "").replace(/\s+/g, "");
-  const rivals = attempts.filter((each) => complete(each) && essence(each) !== essence(chosen));
+  const rivals = attempts.filter(
+    (each) => complete(each) && bareCode(each.source) !== bareCode(chosen.source),
+  );
   if (exercise.kind === "written") {
     // A proof that runs on into further cells is one answer.
     const sequel = chosen.marked && rivals.find((each) => !each.marked && each.document === chosen.document);

@@ -37,9 +37,12 @@ test("courseAt passes over another program's assignment.json", () => {
 
 test.each([
   [JSON.stringify({ ...ASSIGNMENT, version: 2 }), /has version 2/],
-  [JSON.stringify({ ...ASSIGNMENT, courseSeed: undefined }), /needs "title" and "courseSeed"/],
+  [
+    JSON.stringify({ ...ASSIGNMENT, courseSeed: undefined }),
+    /"courseSeed" is undefined, but it must be text/,
+  ],
   [JSON.stringify({ ...ASSIGNMENT, exercises: ["gone"] }), /no exercise "gone"/],
-  [JSON.stringify(ASSIGNMENT).slice(0, -1), /assignment.json is not valid JSON/],
+  [JSON.stringify(ASSIGNMENT).slice(0, -1), /assignment.json: The file is damaged/],
 ])("courseAt refuses %s", (text, message) => {
   expect(() => courseAt(handOut(text))).toThrow(message);
 });

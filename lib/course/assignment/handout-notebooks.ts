@@ -58,7 +58,10 @@ function withExercises(cells: readonly Cell[], exercises: readonly Exercise[]): 
     unplaced.delete(id);
     return exercise ? exerciseCells(exercise) : [];
   });
-  return [...result, ...[...unplaced.values()].flatMap((exercise) => exerciseCells(exercise))];
+  // A teacher's own exercises would be missed below the summary and its link to the next chapter.
+  const summary = result.findLastIndex(({ source }) => source.startsWith("## Summary"));
+  const own = [...unplaced.values()].flatMap((exercise) => exerciseCells(exercise));
+  return result.toSpliced(summary < 0 ? result.length : summary, 0, ...own);
 }
 
 /** A notebook follows a coding exercise with the kit's own code for it, which would give a graded answer away. */

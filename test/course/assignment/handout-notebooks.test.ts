@@ -42,6 +42,13 @@ test("handoutNotebooks keeps the chosen chapters and exercises, and drops stale 
   expect(kept[6].source).toBe("[Back](01-problem.ipynb), on.");
 });
 
+test("handoutNotebooks puts a teacher's own exercise just above its chapter's summary", () => {
+  const { cells } = parseNotebook(
+    handoutNotebooks(notebookFiles(), [DOUBLE], []).get("03-bounds-and-greedy.ipynb"),
+  );
+  expect(cells[cells.findIndex(({ id }) => id === "double-check") + 1].source).toMatch(/^## Summary/);
+});
+
 test("handoutNotebooks gives an exercise of a new chapter a notebook on the kit's kernel", () => {
   const notebook = parseNotebook(
     handoutNotebooks(SHIPPED, [{ ...DOUBLE, chapter: 12 }], []).get("12-exercises.ipynb"),

@@ -31,6 +31,10 @@ test("loadExercises reads a file saved as UTF-16 with CRLF like a clean one", ()
   expect(exercise).toMatchObject({ id: "double", points: 1, defines: ["myDouble"], stub: oneCheck().stub });
 });
 
+test("loadExercises names a file that is not text", () => {
+  expect(() => loadExercises(folderWith(`${doubleFile()}\0more`))).toThrow(/\.ts: Line \d+.*NUL/);
+});
+
 test("allExercises refuses an id that is taken", () => {
   expect(() => allExercises(folderWith(doubleFile().replace('"double"', '"greedy"')))).toThrow(
     /double.ts: The id "greedy" is taken/,

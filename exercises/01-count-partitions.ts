@@ -12,8 +12,8 @@
 //
 // From `"mcip-kit"` your answer may use `ascending`, `range`, `sum`.
 //
-// To check as you work: mcip grade --watch 01-count-partitions.ts
-// For a hint: mcip exercises count-partitions --hint 1
+// To check as you work: npx mcip grade --watch 01-count-partitions.ts
+// For a hint: npx mcip exercises count-partitions --hint 1
 
 export function myPartitionCount(n: number): bigint {
   // YOUR CODE HERE

@@ -10,8 +10,8 @@
 //
 // Any example that meets these conditions will do. Search for one however you like, and then write it out.
 //
-// To check as you work: mcip grade --watch 01-two-optima.ts
-// For a hint: mcip exercises two-optima --hint 1
+// To check as you work: npx mcip grade --watch 01-two-optima.ts
+// For a hint: npx mcip exercises two-optima --hint 1
 
 /** The multisets S and T, as two lists. */
 export const myTiedPair: number[][] = [

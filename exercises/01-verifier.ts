@@ -14,8 +14,8 @@
 //
 // From `"mcip-kit"` your answer may use `ascending`, `range`, `sum`.
 //
-// To check as you work: mcip grade --watch 01-verifier.ts
-// For a hint: mcip exercises verifier --hint 1
+// To check as you work: npx mcip grade --watch 01-verifier.ts
+// For a hint: npx mcip exercises verifier --hint 1
 
 import type { Instance, Part } from "mcip-kit";
 

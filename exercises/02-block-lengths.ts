@@ -13,8 +13,8 @@
 //
 // From `"mcip-kit"` your answer may use `ascending`, `range`, `sum`.
 //
-// To check as you work: mcip grade --watch 02-block-lengths.ts
-// For a hint: mcip exercises block-lengths --hint 1
+// To check as you work: npx mcip grade --watch 02-block-lengths.ts
+// For a hint: npx mcip exercises block-lengths --hint 1
 
 export function myStreakLengths(text: string): number[] {
   // YOUR CODE HERE

@@ -13,8 +13,8 @@
 //
 // Fill in `studentId` and run the check to see your instance. Then write the answer out in full.
 //
-// To check as you work: mcip grade --watch 02-own-fingerprints.ts
-// For a hint: mcip exercises own-fingerprints --hint 1
+// To check as you work: npx mcip grade --watch 02-own-fingerprints.ts
+// For a hint: npx mcip exercises own-fingerprints --hint 1
 
 export const studentId = "";
 

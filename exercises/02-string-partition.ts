@@ -12,8 +12,8 @@
 //
 // From `"mcip-kit"` your answer may use `ascending`, `range`, `sum`.
 //
-// To check as you work: mcip grade --watch 02-string-partition.ts
-// For a hint: mcip exercises string-partition --hint 1
+// To check as you work: npx mcip grade --watch 02-string-partition.ts
+// For a hint: npx mcip exercises string-partition --hint 1
 
 export function myCommonPieces(first: string, second: string): string[] {
   // YOUR CODE HERE

@@ -12,8 +12,8 @@
 //
 // From `"mcip-kit"` your answer may use `ascending`, `range`, `sum`.
 //
-// To check as you work: mcip grade --watch 03-components.ts
-// For a hint: mcip exercises components --hint 1
+// To check as you work: npx mcip grade --watch 03-components.ts
+// For a hint: npx mcip exercises components --hint 1
 
 import { type Multiset, type Part, range } from "mcip-kit";
 

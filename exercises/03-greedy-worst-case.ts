@@ -16,8 +16,8 @@
 //
 // Any example that meets these conditions will do. Search for one however you like, and then write it out.
 //
-// To check as you work: mcip grade --watch 03-greedy-worst-case.ts
-// For a hint: mcip exercises greedy-worst-case --hint 1
+// To check as you work: npx mcip grade --watch 03-greedy-worst-case.ts
+// For a hint: npx mcip exercises greedy-worst-case --hint 1
 
 /** S and T, in the order in which greedy will take their integers. */
 export const myGreedyTrap: number[][] = [

@@ -11,8 +11,8 @@
 //
 // Any example that meets these conditions will do. Search for one however you like, and then write it out.
 //
-// To check as you work: mcip grade --watch 03-tight-bounds.ts
-// For a hint: mcip exercises tight-bounds --hint 1
+// To check as you work: npx mcip grade --watch 03-tight-bounds.ts
+// For a hint: npx mcip exercises tight-bounds --hint 1
 
 /** S and T, whose optimum is max(|S|, |T|). */
 export const myLowPair: number[][] = [

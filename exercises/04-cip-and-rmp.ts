@@ -14,8 +14,8 @@
 // From `"mcip-kit"` your answer may use `ascending`, `components`, `greedy`, `range`, `selectedValues`,
 // `sum`.
 //
-// To check as you work: mcip grade --watch 04-cip-and-rmp.ts
-// For a hint: mcip exercises cip-and-rmp --hint 1
+// To check as you work: npx mcip grade --watch 04-cip-and-rmp.ts
+// For a hint: npx mcip exercises cip-and-rmp --hint 1
 
 import { type CommonPartition, type Part, type RelatedPartition, type Selection } from "mcip-kit";
 import { components, greedy, selectedValues } from "mcip-kit";

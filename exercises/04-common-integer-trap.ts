@@ -13,8 +13,8 @@
 //
 // Any example that meets these conditions will do. Search for one however you like, and then write it out.
 //
-// To check as you work: mcip grade --watch 04-common-integer-trap.ts
-// For a hint: mcip exercises common-integer-trap --hint 1
+// To check as you work: npx mcip grade --watch 04-common-integer-trap.ts
+// For a hint: npx mcip exercises common-integer-trap --hint 1
 
 /** Three multisets that share an integer. */
 export const myThreeMultisets: number[][] = [

@@ -13,8 +13,8 @@
 //
 // Any example that meets these conditions will do. Search for one however you like, and then write it out.
 //
-// To check as you work: mcip grade --watch 04-smallest-first-fails.ts
-// For a hint: mcip exercises smallest-first-fails --hint 1
+// To check as you work: npx mcip grade --watch 04-smallest-first-fails.ts
+// For a hint: npx mcip exercises smallest-first-fails --hint 1
 
 /** S and T, as two lists. */
 export const mySmallestFirstTrap: number[][] = [

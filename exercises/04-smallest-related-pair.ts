@@ -13,8 +13,8 @@
 //
 // From `"mcip-kit"` your answer may use `ascending`, `range`, `sum`.
 //
-// To check as you work: mcip grade --watch 04-smallest-related-pair.ts
-// For a hint: mcip exercises smallest-related-pair --hint 1
+// To check as you work: npx mcip grade --watch 04-smallest-related-pair.ts
+// For a hint: npx mcip exercises smallest-related-pair --hint 1
 
 import { type Multiset, range, sum } from "mcip-kit";
 

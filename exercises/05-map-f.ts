@@ -16,8 +16,8 @@
 //
 // From `"mcip-kit"` your answer may use `ascending`, `range`, `sum`.
 //
-// To check as you work: mcip grade --watch 05-map-f.ts
-// For a hint: mcip exercises map-f --hint 1
+// To check as you work: npx mcip grade --watch 05-map-f.ts
+// For a hint: npx mcip exercises map-f --hint 1
 
 import { range, sum } from "mcip-kit";
 

@@ -13,8 +13,8 @@
 //
 // From `"mcip-kit"` your answer may use `ascending`, `components`, `range`, `sum`.
 //
-// To check as you work: mcip grade --watch 05-map-g.ts
-// For a hint: mcip exercises map-g --hint 1
+// To check as you work: npx mcip grade --watch 05-map-g.ts
+// For a hint: npx mcip exercises map-g --hint 1
 
 import { type CommonPartition, components, range } from "mcip-kit";
 

@@ -13,8 +13,8 @@
 //
 // From `"mcip-kit"` your answer may use `ascending`, `range`, `referenceMcip`, `sum`.
 //
-// To check as you work: mcip grade --watch 05-set-partition.ts
-// For a hint: mcip exercises set-partition --hint 1
+// To check as you work: npx mcip grade --watch 05-set-partition.ts
+// For a hint: npx mcip exercises set-partition --hint 1
 
 import { type Multiset, referenceMcip, sum } from "mcip-kit";
 

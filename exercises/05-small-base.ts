@@ -13,8 +13,8 @@
 //
 // Any example that meets these conditions will do. Search for one however you like, and then write it out.
 //
-// To check as you work: mcip grade --watch 05-small-base.ts
-// For a hint: mcip exercises small-base --hint 1
+// To check as you work: npx mcip grade --watch 05-small-base.ts
+// For a hint: npx mcip exercises small-base --hint 1
 
 /** Triples [i, j, k], which stand for (x_i, y_j, z_k), counted from 1. */
 export const myCarryTriples: number[][] = [

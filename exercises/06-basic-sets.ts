@@ -12,8 +12,8 @@
 //
 // From `"mcip-kit"` your answer may use `ascending`, `range`, `sum`.
 //
-// To check as you work: mcip grade --watch 06-basic-sets.ts
-// For a hint: mcip exercises basic-sets --hint 1
+// To check as you work: npx mcip grade --watch 06-basic-sets.ts
+// For a hint: npx mcip exercises basic-sets --hint 1
 
 import { type Multiset, sum } from "mcip-kit";
 

@@ -17,8 +17,8 @@
 // From `"mcip-kit"` your answer may use `approximateSetPacking`, `ascending`, `greedy`, `range`,
 // `removeCommonIntegers`, `selectedValues`, `sum`.
 //
-// To check as you work: mcip grade --watch 06-five-fourths.ts
-// For a hint: mcip exercises five-fourths --hint 1
+// To check as you work: npx mcip grade --watch 06-five-fourths.ts
+// For a hint: npx mcip exercises five-fourths --hint 1
 
 import type { Multiset, Part, Selection } from "mcip-kit";
 import { approximateSetPacking, greedy, removeCommonIntegers, selectedValues } from "mcip-kit";

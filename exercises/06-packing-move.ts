@@ -17,8 +17,8 @@
 //
 // From `"mcip-kit"` your answer may use `ascending`, `range`, `sum`.
 //
-// To check as you work: mcip grade --watch 06-packing-move.ts
-// For a hint: mcip exercises packing-move --hint 1
+// To check as you work: npx mcip grade --watch 06-packing-move.ts
+// For a hint: npx mcip exercises packing-move --hint 1
 
 import { range } from "mcip-kit";
 

@@ -13,8 +13,8 @@
 //
 // Any example that meets these conditions will do. Search for one however you like, and then write it out.
 //
-// To check as you work: mcip grade --watch 06-stuck-packing.ts
-// For a hint: mcip exercises stuck-packing --hint 1
+// To check as you work: npx mcip grade --watch 06-stuck-packing.ts
+// For a hint: npx mcip exercises stuck-packing --hint 1
 
 /** S and T, as two lists. */
 export const myStuckPair: number[][] = [

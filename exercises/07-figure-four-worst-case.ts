@@ -13,8 +13,8 @@
 //
 // Any example that meets these conditions will do. Search for one however you like, and then write it out.
 //
-// To check as you work: mcip grade --watch 07-figure-four-worst-case.ts
-// For a hint: mcip exercises figure-four-worst-case --hint 1
+// To check as you work: npx mcip grade --watch 07-figure-four-worst-case.ts
+// For a hint: npx mcip exercises figure-four-worst-case --hint 1
 
 /** Three multisets, in the order in which Figure 4 will take their integers. */
 export const myFigureFourTrap: number[][] = [

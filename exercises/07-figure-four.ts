@@ -12,8 +12,8 @@
 //
 // From `"mcip-kit"` your answer may use `ascending`, `kGreedy`, `range`, `selectedValues`, `sum`.
 //
-// To check as you work: mcip grade --watch 07-figure-four.ts
-// For a hint: mcip exercises figure-four --hint 1
+// To check as you work: npx mcip grade --watch 07-figure-four.ts
+// For a hint: npx mcip exercises figure-four --hint 1
 
 import { type Instance, type Part, kGreedy, range, selectedValues } from "mcip-kit";
 

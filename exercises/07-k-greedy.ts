@@ -12,8 +12,8 @@
 //
 // From `"mcip-kit"` your answer may use `ascending`, `greedy`, `range`, `sum`.
 //
-// To check as you work: mcip grade --watch 07-k-greedy.ts
-// For a hint: mcip exercises k-greedy --hint 1
+// To check as you work: npx mcip grade --watch 07-k-greedy.ts
+// For a hint: npx mcip exercises k-greedy --hint 1
 
 import { type Instance, type Part, greedy } from "mcip-kit";
 

@@ -12,8 +12,8 @@
 //
 // From `"mcip-kit"` your answer may use `ascending`, `range`, `rmpToCip`, `sum`.
 //
-// To check as you work: mcip grade --watch 08-exact-solver.ts
-// For a hint: mcip exercises exact-solver --hint 1
+// To check as you work: npx mcip grade --watch 08-exact-solver.ts
+// For a hint: npx mcip exercises exact-solver --hint 1
 
 import { type Multiset, type Part, rmpToCip } from "mcip-kit";
 

@@ -13,8 +13,8 @@
 //
 // Any example that meets these conditions will do. Search for one however you like, and then write it out.
 //
-// To check as you work: mcip grade --watch 08-lemma-misprint.ts
-// For a hint: mcip exercises lemma-misprint --hint 1
+// To check as you work: npx mcip grade --watch 08-lemma-misprint.ts
+// For a hint: npx mcip exercises lemma-misprint --hint 1
 
 /** S and T, as two lists. */
 export const myMisprintPair: number[][] = [

@@ -13,8 +13,8 @@
 //
 // From `"mcip-kit"` your answer may use `ascending`, `range`, `referenceMcip`, `sum`.
 //
-// To check as you work: mcip grade --watch 08-settle-debts.ts
-// For a hint: mcip exercises settle-debts --hint 1
+// To check as you work: npx mcip grade --watch 08-settle-debts.ts
+// For a hint: npx mcip exercises settle-debts --hint 1
 
 import { range, referenceMcip } from "mcip-kit";
 

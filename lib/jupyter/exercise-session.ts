@@ -38,7 +38,7 @@ async function answerFromKernel(exercise: Exercise): Promise<Answer> {
   const cells = executedCells();
   if (!cells) {
     throw new InputError(
-      "Exercises are checked in a notebook with mcip-kit's kernel. For a file, run mcip grade FILE.",
+      "Exercises are checked in a notebook with mcip-kit's kernel. For a file, run npx mcip grade FILE.",
     );
   }
   const { latestAnswer } = await import("../course/student/latest-answer.js");

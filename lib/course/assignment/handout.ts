@@ -56,7 +56,6 @@ You need Node 20.19 or later. In this folder, run:
 
 JupyterLab opens. Write each answer in the cell that is there for it, and run the check below that cell. If you prefer
 an editor, answer in the files in \`exercises\` and leave \`npm run watch\` running. Answer each exercise in one place only.
-Where a file gives a command that begins with \`mcip\`, type \`npx mcip\`.
 ${exercises.some(({ ownInstance }) => ownInstance) ? ownInstances : ""}
 ## Handing in
 

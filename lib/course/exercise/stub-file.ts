@@ -12,7 +12,7 @@ export function stubFile(exercise: Exercise): { name: string; text: string } {
   const header = `mcip-kit exercise: ${id} (format 1). Keep this line: it tells the grader what the file answers.`;
   const statement = statementMarkdown(exercise);
   if (kind === "written") {
-    const text = `<!-- ${header} -->\n\n${statement}\n\nFor a hint: \`mcip exercises ${id} --hint 1\`\n\n${ANSWER_HEADING}\n\n${stub}\n`;
+    const text = `<!-- ${header} -->\n\n${statement}\n\nFor a hint: \`npx mcip exercises ${id} --hint 1\`\n\n${ANSWER_HEADING}\n\n${stub}\n`;
     return { name: `${stem}.md`, text };
   }
   const comment = [
@@ -20,8 +20,8 @@ export function stubFile(exercise: Exercise): { name: string; text: string } {
     "",
     ...unwrapped(statement.replace(/^### /, "")).split("\n").flatMap(wrapped),
     "",
-    `To check as you work: mcip grade --watch ${stem}.ts`,
-    `For a hint: mcip exercises ${id} --hint 1`,
+    `To check as you work: npx mcip grade --watch ${stem}.ts`,
+    `For a hint: npx mcip exercises ${id} --hint 1`,
   ];
   return {
     name: `${stem}.ts`,

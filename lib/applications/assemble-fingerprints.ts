@@ -1,7 +1,8 @@
 import { Budget } from "../core/budget";
 import { InputError, describeValue } from "../core/errors";
 import { integerCount } from "../core/instance";
-import { sum } from "../core/integers";
+import { distance, sum } from "../core/integers";
+import { BUDGET_OPTIONS, requireOptions } from "../core/options";
 import type { Solution } from "../exact/solution";
 import { type SolveOptions, solve } from "../exact/solve";
 import {
@@ -46,6 +47,7 @@ export function assembleFingerprints(
   options: SolveOptions = {},
 ): FingerprintAssembly {
   const runs = toRuns(given);
+  requireOptions(options, [...BUDGET_OPTIONS, "algorithm", "memoryLimit"]);
   const linkingProbes = findLinkingProbes(runs);
   const ownProbes = runs.map(({ probes }) => probes.filter((probe) => !linkingProbes.includes(probe)));
   const ownBits = runs.map(({ probes }, run) => bitPicker(probes, ownProbes[run]));
@@ -112,7 +114,7 @@ function groupPartials(runs: readonly FingerprintRun[], linkingProbes: readonly 
     const odd = totals.findIndex((total) => total !== totals[0]);
     if (odd < 0) return { linkingBits, partials };
     const pattern = linkingProbes.map((probe, at) => `${probe} = ${linkingBits[at]}`).join(", ");
-    const difference = totals[odd] > totals[0] ? totals[odd] - totals[0] : totals[0] - totals[odd];
+    const difference = distance(totals[odd], totals[0]);
     throw new InputError(
       `Every run must count the same clones, but the weights${pattern && ` of the group with ${pattern}`} add up to ` +
         `${totals[0]} in run ${describeValue(runs[0].name)} and to ${totals[odd]} in run ${describeValue(runs[odd].name)}: ` +
@@ -129,7 +131,7 @@ function solveGroups(groups: readonly UnsolvedGroup[], options: SolveOptions): F
     .sort((a, b) => integerCount(a.instance) - integerCount(b.instance));
   const solved = new Array<FingerprintGroup>(groups.length);
   queue.forEach(({ group, index, instance }, done) => {
-    const timeLimit = Math.max(0, budget.timeLimit - budget.seconds()) / (queue.length - done);
+    const timeLimit = budget.secondsLeft() / (queue.length - done);
     solved[index] = { ...group, solution: solve(instance, { ...options, timeLimit }) };
   });
   return solved;

@@ -1,5 +1,5 @@
 import { InputError, describeValue } from "../core/errors";
-import { sum } from "../core/integers";
+import { distance, sum } from "../core/integers";
 import type { Solution } from "../exact/solution";
 import { type SolveOptions, solve } from "../exact/solve";
 
@@ -44,11 +44,11 @@ export function settleDebts(given: readonly BalanceLike[], options: SolveOptions
   const owed = balances.filter(({ cents }) => cents > 0n);
   const debts = owing.map(({ cents }) => -cents);
   const credits = owed.map(({ cents }) => cents);
-  const difference = sum(credits) - sum(debts);
+  const difference = distance(sum(credits), sum(debts));
   if (difference !== 0n) {
     throw new InputError(
       `The balances must add up to zero, but the debts (negative) come to ${formatCents(sum(debts))} and the ` +
-        `credits to ${formatCents(sum(credits))}: a difference of ${formatCents(difference < 0n ? -difference : difference)}.`,
+        `credits to ${formatCents(sum(credits))}: a difference of ${formatCents(difference)}.`,
     );
   }
 
@@ -65,6 +65,9 @@ export function settleDebts(given: readonly BalanceLike[], options: SolveOptions
 
 /** Cents as an amount: −1250n is "-12.50". */
 export function formatCents(cents: bigint): string {
+  if (typeof cents !== "bigint" && !Number.isSafeInteger(cents)) {
+    throw new InputError(`The amount is ${describeValue(cents)}, but it must be a whole number of cents.`);
+  }
   const digits = String(cents < 0n ? -cents : cents).padStart(3, "0");
   return `${cents < 0n ? "-" : ""}${digits.slice(0, -2)}.${digits.slice(-2)}`;
 }

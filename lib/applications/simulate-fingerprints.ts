@@ -1,5 +1,6 @@
-import { InputError, requireCount } from "../core/errors";
+import { InputError, requireCount, requireLists } from "../core/errors";
 import { range, sum } from "../core/integers";
+import { requireOptions } from "../core/options";
 import { Random, type Seed } from "../core/random";
 import type { FingerprintAssembly } from "./assemble-fingerprints";
 import { type Fingerprint, type FingerprintRun, bitPicker, byBits, tally } from "./fingerprint-runs";
@@ -30,6 +31,7 @@ export interface FingerprintSimulation {
 
 /** Draws distinct fingerprints with even odds for each bit, and counts what each run would see, free of noise. */
 export function simulateFingerprints(options: FingerprintSimulationOptions = {}): FingerprintSimulation {
+  requireOptions(options, ["species", "runs", "linkingProbes", "probesPerRun", "maxWeight", "seed"]);
   const { species = 12, runs = 3, linkingProbes = 2, probesPerRun = 2, maxWeight = 100, seed = 1 } = options;
   requireCount(maxWeight, "maxWeight", 1);
   requireCount(probesPerRun, "probesPerRun", 1, 32);
@@ -80,12 +82,11 @@ export interface FingerprintScore {
 /** Scores an assembly against a simulation, or against any known `probes` and `truth`. */
 export function scoreAssembly(
   assembly: FingerprintAssembly,
-  { probes, truth }: Pick<FingerprintSimulation, "probes" | "truth">,
+  known: Pick<FingerprintSimulation, "probes" | "truth">,
 ): FingerprintScore {
-  if (
-    probes?.length !== assembly.probes.length ||
-    !probes.every((probe) => assembly.probes.includes(probe))
-  ) {
+  requireLists(assembly, ["fingerprints", "probes"], "an assembly, as from assembleFingerprints");
+  const { probes, truth } = requireLists(known, ["truth", "probes"], "a truth, as from simulateFingerprints");
+  if (probes.length !== assembly.probes.length || !probes.every((probe) => assembly.probes.includes(probe))) {
     throw new InputError("The assembly and the truth must have the same probes.");
   }
   const reordered = bitPicker(assembly.probes, probes);

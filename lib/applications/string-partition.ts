@@ -1,5 +1,6 @@
 import { Budget, type BudgetOptions, OutOfTime } from "../core/budget";
 import { InputError, describeValue } from "../core/errors";
+import { BUDGET_OPTIONS, requireOptions } from "../core/options";
 
 /** A substring that both strings hold. */
 export interface StringBlock {
@@ -69,7 +70,7 @@ export function solveStringPartition(
       `The strings have ${a.length} symbols, but the exact solver takes at most ${MOST_SYMBOLS}.`,
     );
   }
-  const budget = new Budget(options);
+  const budget = new Budget(requireOptions(options, BUDGET_OPTIONS));
   // One code unit for each symbol, so that the string methods can do the matching.
   const [source, target] = [a, b].map((each) =>
     String.fromCharCode(...each.map((symbol) => 48 + a.indexOf(symbol))),

@@ -4,6 +4,7 @@ import type { Part } from "../core/common-partition";
 import { InputError, describeValue } from "../core/errors";
 import type { Instance } from "../core/instance";
 import { range } from "../core/integers";
+import { BUDGET_OPTIONS, requireOptions } from "../core/options";
 import { Random, type Seed } from "../core/random";
 import type { Solution } from "../exact/solution";
 import { solve } from "../exact/solve";
@@ -55,10 +56,9 @@ export function compareStringPartitions(
 ): StringComparison {
   const strings = toAnagrams(first, second);
   const symbol = repeatedSymbol(strings[0]);
-  const budget = new Budget(options);
+  const budget = new Budget(requireOptions(options, BUDGET_OPTIONS));
   const searched = solveStringPartition(first, second, { ...options, timeLimit: budget.timeLimit * 0.8 });
-  const timeLimit = Math.max(0, budget.timeLimit - budget.seconds());
-  const solution = solve(stringsToInstance(first, second), { ...options, timeLimit });
+  const solution = solve(stringsToInstance(first, second), { ...options, timeLimit: budget.secondsLeft() });
 
   const { lowerBound } = searched;
   const viaMcip = toStringPartition(strings, blocksFromParts(strings, symbol, solution.parts), lowerBound);
@@ -83,13 +83,8 @@ export function compareStringPartitions(
  * Draws short strings until it finds a case in which MCIP splits a run, and either all three sizes are equal
  * (`agree: true`) or the partition that MCIP leads to is not a smallest one (`agree: false`).
  */
-export function findStringCase({
-  agree,
-  seed = 1,
-}: {
-  readonly agree: boolean;
-  readonly seed?: Seed;
-}): StringComparison {
+export function findStringCase(options: { readonly agree: boolean; readonly seed?: Seed }): StringComparison {
+  const { agree, seed = 1 } = requireOptions(options, ["agree", "seed"]);
   if (typeof agree !== "boolean")
     throw new InputError(`agree is ${describeValue(agree)}, but it must be true or false.`);
   const random = new Random(seed);

@@ -2,7 +2,6 @@ import { CaseSheet } from "./case-sheet";
 import type { ClaimDefinition, Line } from "./claim";
 import { SHARED_QUANTITIES } from "./conjecture";
 import { type Evidence, limitText, withinLimits } from "./evidence";
-
 import { idOf } from "./registry";
 import type { ClaimCase, ClaimComparison, ClaimResult, Verdict } from "./result";
 import { MOST_INTEGERS_KEPT } from "./witnesses";
@@ -14,6 +13,8 @@ export interface ClaimOptions {
   /** Evaluates a statement even where a hypothesis is unmet, if it still has a meaning there. */
   readonly ignoreHypotheses?: boolean;
 }
+
+export const CLAIM_OPTIONS = ["asPrinted", "ignoreHypotheses"] as const;
 
 /** A claim made ready for one instance: either why it cannot be checked, or what there is to check. */
 interface Plan {

@@ -28,7 +28,7 @@ export class Evidence {
    */
   allowance(share: number): BudgetOptions {
     const patience = this.size <= 100 ? 1 : this.size <= 20_000 ? 0.3 : 0.03;
-    const timeLimit = share * patience * Math.max(0, this.budget.timeLimit - this.budget.seconds());
+    const timeLimit = share * patience * this.budget.secondsLeft();
     return { timeLimit, onProgress: () => this.budget.expired() };
   }
 }

@@ -4,6 +4,7 @@ import { Budget, type BudgetOptions } from "../core/budget";
 import type { Selection } from "../core/cut-in-order";
 import { InputError } from "../core/errors";
 import { type Instance, type InstanceArguments, integerCount, readPairArguments } from "../core/instance";
+import { BUDGET_OPTIONS } from "../core/options";
 import { BeyondReach } from "../exact/reference/reach";
 import { heaviestPacking } from "../reductions/heaviest-packing";
 
@@ -14,7 +15,7 @@ const MOST_INTEGERS = 200;
  * q4* of §4. For up to 200 integers. Throws `OutOfTime` after `timeLimit` (10 s).
  */
 export function optimalSetPacking(...input: InstanceArguments<BudgetOptions>): SetPacking {
-  const { instance, options } = readPairArguments(input, "Set packing");
+  const { instance, options } = readPairArguments(input, "Set packing", BUDGET_OPTIONS);
   const budget = new Budget(options);
   const weighted = collectionOf(instance).map((set) => ({
     set,

@@ -1,3 +1,5 @@
+import { requireLists } from "../core/errors";
+import { requireOptions } from "../core/options";
 import { sidesText } from "./check";
 import { COUNTED } from "./quantities/quantity";
 import type { ClaimCase, ClaimComparison, ClaimQuantity, ClaimResult, Verdict, Verification } from "./result";
@@ -18,9 +20,15 @@ const indent = (lines: readonly string[]): string[] => lines.map((line) => `  ${
  * With `details`, which is the default for up to three claims, the full working for all.
  */
 export function verificationText(
-  { multisets, triples, asPrinted, results }: Verification,
-  { details = results.length <= 3 }: { readonly details?: boolean } = {},
+  verification: Verification,
+  options: { readonly details?: boolean } = {},
 ): string {
+  const { multisets, triples, asPrinted, results } = requireLists(
+    verification,
+    ["results"],
+    "what verify returns",
+  );
+  const { details = results.length <= 3 } = requireOptions(options, ["details"]);
   const heading = [
     ...(triples ? [`Triples: ${triplesWitness(triples).text}`] : []),
     `${triples ? "After f" : "Instance"}: ${instanceText(multisets)}`,
@@ -59,16 +67,12 @@ function briefLines({ name, verdict, reason, unmet, cases, notes }: ClaimResult)
 }
 
 /** One claim's result as plain text: the statement, each comparison and step, and where each number came from. */
-export function claimResultText({
-  name,
-  title,
-  statement,
-  verdict,
-  reason,
-  unmet,
-  cases,
-  notes,
-}: ClaimResult): string {
+export function claimResultText(result: ClaimResult): string {
+  const { name, title, statement, verdict, reason, unmet, cases, notes } = requireLists(
+    result,
+    ["cases"],
+    "one of a verification's results",
+  );
   // A number that is the same in every case is explained in the first.
   const [first = [], ...later] = cases.map(({ quantities }) => quantities.map(quantityLine));
   const repeated = first.filter((line) => later.every((lines) => lines.includes(line)));

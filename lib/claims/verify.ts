@@ -9,6 +9,7 @@ import {
   type MultisetLike,
   readArguments,
 } from "../core/instance";
+import { BUDGET_OPTIONS, requireOptions } from "../core/options";
 import {
   type TripleReduction,
   type TripleReductionOptions,
@@ -16,7 +17,7 @@ import {
 } from "../reductions/reduce-triples";
 import type { TriplesLike } from "../reductions/triples";
 import { mathjs } from "./bounds";
-import { type ClaimOptions, checkClaim } from "./check";
+import { CLAIM_OPTIONS, type ClaimOptions, checkClaim } from "./check";
 import { Evidence, withinLimits } from "./evidence";
 import { DEFINITIONS, definitionOf } from "./registry";
 import type { Verification } from "./result";
@@ -32,6 +33,8 @@ export interface VerifyOptions extends ClaimOptions, BudgetOptions, TripleReduct
 /** Anything that holds triples or multisets, such as a reduction. A bare list of triples does too, if no name is a number. */
 export type VerifySubject =
   { readonly triples: TriplesLike; readonly base?: number } | { readonly multisets: InstanceLike };
+
+const VERIFY_OPTIONS = ["claims", "partition", "base", ...CLAIM_OPTIONS, ...BUDGET_OPTIONS] as const;
 
 /**
  * Checks the paper's lemmas and theorems on an instance or on triples, and gives a verdict for each with its
@@ -68,11 +71,13 @@ function readSubject(input: readonly unknown[]): {
   const [first, second] = input as [Partial<TripleReduction> | undefined, VerifyOptions | undefined];
   const triples = isListOfNamedTriples(first) ? first : first?.triples;
   if (triples !== undefined) {
-    const reduction = reduceTriples(triples, { base: second?.base ?? first?.base });
-    return { multisets: reduction.multisets, reduction, options: second ?? {} };
+    const options = requireOptions(second ?? {}, VERIFY_OPTIONS);
+    const reduction = reduceTriples(triples, { base: options.base ?? first?.base });
+    return { multisets: reduction.multisets, reduction, options };
   }
   const { instance, options } = readArguments(
     (first?.multisets ? [first.multisets, second] : input) as InstanceArguments<VerifyOptions>,
+    VERIFY_OPTIONS,
   );
   if (options.base !== undefined)
     throw new InputError("A base is for triples, but this is an MCIP instance.");
@@ -95,7 +100,9 @@ function ownPartition(
   options: BudgetOptions,
 ): CommonPartition {
   if (!Array.isArray(given)) return toCommonPartition(multisets, (given as CommonPartition)?.parts);
-  const partition = withinLimits(() => partitionWithValues(multisets, given, options));
+  const partition = withinLimits(() =>
+    partitionWithValues(multisets, given, { timeLimit: options.timeLimit }),
+  );
   if (partition instanceof Error) {
     throw new InputError(
       "Your values could not be assigned to the integers within the time limit. Give each part with its positions.",

@@ -23,19 +23,23 @@ export function addInputOptions(command: Command): Command {
 
 /** FILE, or stdin for `-`, as whichever it holds: an instance or triples. */
 export function readProblemInput(file: string, flags: InputFlags): Promise<LabelledInstance | TripleList> {
-  return fromFileOrStdin(file, (bytes) => readProblem(bytes, flags));
+  return fromFileOrStdin(file, (bytes) => readProblem(bytes, readOptions(flags)));
 }
 
 export function readInstanceInput(file: string, flags: InputFlags): Promise<LabelledInstance> {
-  return fromFileOrStdin(file, (bytes) => readLabelledInstance(bytes, flags));
+  return fromFileOrStdin(file, (bytes) => readLabelledInstance(bytes, readOptions(flags)));
 }
 
 export function readInstancesInput(file: string, flags: InputFlags): Promise<LabelledInstance[]> {
-  return fromFileOrStdin(file, (bytes) => readInstances(bytes, flags));
+  return fromFileOrStdin(file, (bytes) => readInstances(bytes, readOptions(flags)));
 }
 
 export function readTriplesInput(file: string): Promise<TripleList["triples"]> {
   return fromFileOrStdin(file, readTriples);
+}
+
+function readOptions({ byColumns, byRows, instance }: InputFlags): ReadOptions {
+  return { byColumns, byRows, instance };
 }
 
 async function fromFileOrStdin<Result>(file: string, read: (bytes: Uint8Array) => Result): Promise<Result> {

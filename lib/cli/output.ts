@@ -16,8 +16,3 @@ export function toJson(value: unknown): string {
     delete prototype.toJSON;
   }
 }
-
-/** A name from a user's file must not be able to send the terminal commands. */
-export function printable(name: string): string {
-  return name.replace(/\p{Cc}/gu, " ");
-}

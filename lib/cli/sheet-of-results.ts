@@ -1,12 +1,12 @@
 // With --all or --csv, a command works through every instance of a file and answers with a row for each.
 import { type Command, Option } from "commander";
 import type { ProgressListener } from "../core/budget";
-import { InputError } from "../core/errors";
+import { InputError, printable } from "../core/errors";
 import { type Instance, integerCount } from "../core/instance";
 import { table } from "../figures/table";
 import { type CsvValue, writeCsv } from "../io/csv";
 import { type InputFlags, readInstancesInput } from "./input";
-import { printJson, printable } from "./output";
+import { printJson } from "./output";
 import { withProgress } from "./progress";
 
 export interface SheetFlags extends InputFlags {

@@ -1,8 +1,7 @@
 import { partValues } from "../core/common-partition";
-import { describeValue } from "../core/errors";
+import { describeValue, printable } from "../core/errors";
 import { multisetName } from "../core/instance";
 import type { Solution } from "../exact/solution";
-import { printable } from "./output";
 
 const LINE_WIDTH = 100;
 const MOST_MULTISETS = 10;

@@ -2,6 +2,7 @@ import { Budget, type BudgetOptions } from "./budget";
 import type { CommonPartition } from "./common-partition";
 import { type InstanceLike, type Multiset, type MultisetLike, toInstance, toMultiset } from "./instance";
 import { ascending, range, sum } from "./integers";
+import { BUDGET_OPTIONS, requireOptions } from "./options";
 
 /**
  * Decides whether `parts` is an integer partition of `multiset`. If so, gives for each part the position of
@@ -12,7 +13,8 @@ export function assignParts(
   multiset: MultisetLike,
   options: BudgetOptions = {},
 ): number[] | undefined {
-  return search(toMultiset(parts, "the parts"), toMultiset(multiset, "the multiset"), new Budget(options));
+  const budget = new Budget(requireOptions(options, BUDGET_OPTIONS));
+  return search(toMultiset(parts, "the list of parts"), toMultiset(multiset, "the multiset"), budget);
 }
 
 /** As `assignParts`, but only says whether there is an assignment. */
@@ -31,8 +33,8 @@ export function partitionWithValues(
   options: BudgetOptions = {},
 ): CommonPartition | undefined {
   const instance = toInstance(multisets);
-  const parts = toMultiset(values, "the parts");
-  const budget = new Budget(options);
+  const parts = toMultiset(values, "the list of parts");
+  const budget = new Budget(requireOptions(options, BUDGET_OPTIONS));
   const owners: number[][] = [];
   for (const multiset of instance) {
     const owner = search(parts, multiset, budget);

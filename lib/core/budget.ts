@@ -54,6 +54,10 @@ export class Budget {
     return (Date.now() - this.started) / 1000;
   }
 
+  secondsLeft(): number {
+    return Math.max(0, this.timeLimit - this.seconds());
+  }
+
   /** Reads the clock, so a hot loop should ask only every few thousand steps. */
   expired(): boolean {
     const seconds = this.seconds();

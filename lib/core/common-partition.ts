@@ -1,4 +1,4 @@
-import { InputError, describeValue } from "./errors";
+import { InputError, describeValue, requireLists } from "./errors";
 import { type Instance, type InstanceLike, multisetName, toInstance } from "./instance";
 import { type IntegerLike, ascending, toPositiveInteger } from "./integers";
 
@@ -24,8 +24,24 @@ export interface PartLike {
   readonly from: readonly number[];
 }
 
+/** Checks the kind of a value only. Whether its parts fit is for `partitionFault` to say. */
+export function requirePartition(partition: CommonPartition): CommonPartition {
+  const { multisets, parts } = requireLists(
+    partition,
+    ["parts", "multisets"],
+    "a common partition, as from solve or partitionWithValues",
+  );
+  if (typeof multisets[0]?.[0] === "number" || parts.some((part) => typeof part?.value !== "bigint")) {
+    throw new InputError(
+      "A partition holds bigints. For one written by hand, use toCommonPartition(instance, parts).",
+    );
+  }
+  return partition;
+}
+
 /** The verifier: the first reason why these parts are not a common partition, or undefined. Linear time. */
-export function partitionFault({ multisets, parts }: CommonPartition): string | undefined {
+export function partitionFault(partition: CommonPartition): string | undefined {
+  const { multisets, parts } = requirePartition(partition);
   const k = multisets.length;
   const used = multisets.map((multiset) => multiset.map(() => 0n));
   for (const [index, { value, from }] of parts.entries()) {
@@ -62,13 +78,17 @@ export function toCommonPartition(multisets: InstanceLike, parts: readonly PartL
 }
 
 /** The partition as the paper writes it: a bare multiset, here in rising order. */
-export function partValues({ parts }: CommonPartition): bigint[] {
+export function partValues(partition: CommonPartition): bigint[] {
+  const { parts } = requirePartition(partition);
   return parts.map(({ value }) => value).sort(ascending);
 }
 
 function toPart(part: PartLike, index: number): Part {
   if (!Array.isArray(part?.from)) {
-    throw new InputError(`Part ${index + 1} needs a value and a list "from" with one position per multiset.`);
+    const advice = typeof part === "object" ? "" : " For bare values, use partitionWithValues.";
+    throw new InputError(
+      `Part ${index + 1} needs a value and a list "from" with one position per multiset.${advice}`,
+    );
   }
   return { value: toPositiveInteger(part.value, () => `Part ${index + 1}`), from: [...part.from] };
 }

@@ -1,4 +1,4 @@
-import type { CommonPartition, Part } from "./common-partition";
+import { type CommonPartition, type Part, requirePartition } from "./common-partition";
 import type { Selection } from "./cut-in-order";
 import { integerCount } from "./instance";
 import { range } from "./integers";
@@ -10,7 +10,8 @@ export interface Component {
 }
 
 /** The connected components that a common partition induces, in the order of their first integers. */
-export function components({ multisets, parts }: CommonPartition): Component[] {
+export function components(partition: CommonPartition): Component[] {
+  const { multisets, parts } = requirePartition(partition);
   // Union-find over all the integers, numbered multiset after multiset.
   const offsets = multisets.map((_, side) => integerCount(multisets.slice(0, side)));
   const leader = range(integerCount(multisets));

@@ -2,6 +2,7 @@ import type { CommonPartition } from "./common-partition";
 import { InputError, requireCount } from "./errors";
 import { type Instance, multisetName } from "./instance";
 import { type IntegerLike, range, sum, toPositiveInteger } from "./integers";
+import { requireOptions } from "./options";
 import { Random, type Seed } from "./random";
 
 /** What every generator of instances takes. */
@@ -62,11 +63,17 @@ export function duplicateHeavyInstance(options: GeneratorOptions & { readonly di
   return multisets.map((multiset) => [...multiset, target - sum(multiset)]);
 }
 
-function readOptions({ sizes, maxValue = 100, seed = 1 }: GeneratorOptions): {
+/** Each generator lets the others' options pass, so that one object can be tried on them all. */
+function readOptions(options: GeneratorOptions & { readonly parts?: number; readonly distinct?: number }): {
   sizes: readonly number[];
   maxValue: bigint;
   random: Random;
 } {
+  const {
+    sizes,
+    maxValue = 100,
+    seed = 1,
+  } = requireOptions(options, ["sizes", "maxValue", "seed", "parts", "distinct"]);
   if (!Array.isArray(sizes) || sizes.length < 2) {
     throw new InputError("sizes must list the sizes of at least two multisets, as in { sizes: [4, 5] }.");
   }

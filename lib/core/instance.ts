@@ -1,5 +1,6 @@
 import { InputError, describeValue } from "./errors";
-import { type IntegerLike, sum, toPositiveInteger } from "./integers";
+import { type IntegerLike, distance, sum, toPositiveInteger } from "./integers";
+import { BUDGET_OPTIONS, isRecord, requireOptions } from "./options";
 
 /** Positive integers, repeats allowed. The order means nothing, but it gives each integer a position. */
 export type Multiset = readonly bigint[];
@@ -17,16 +18,29 @@ export type InstanceArguments<Options extends object = never> =
   | [first: MultisetLike, second: MultisetLike, ...more: MultisetLike[]]
   | [first: MultisetLike, second: MultisetLike, ...more: MultisetLike[], options: Options];
 
+type OptionNames<Options> = readonly (keyof Options & string)[];
+
+/** `solve`, the paper's algorithms and their figures hand their options on to one another, so they share one list. */
+const ALGORITHM_OPTIONS = [
+  ...BUDGET_OPTIONS,
+  ...["algorithm", "memoryLimit", "rule", "order", "start", "seed", "onStep", "title"],
+];
+
 /** The paper's names: S and T for two multisets, and S1, S2, … for more. */
 export function multisetName(index: number, k: number): string {
   return k === 2 ? "ST"[index] : `S${index + 1}`;
 }
 
 export function toMultiset(values: unknown, name: string): Multiset {
+  const subject = name[0].toUpperCase() + name.slice(1);
   if (!Array.isArray(values)) {
-    throw new InputError(`${name} is ${describeValue(values)}, but it must be a list of integers.`);
+    const iterable = values instanceof Set || ArrayBuffer.isView(values);
+    const advice = iterable ? " Make one with [...values]." : "";
+    throw new InputError(
+      `${subject} is ${describeValue(values)}, but it must be a list of integers.${advice}`,
+    );
   }
-  if (values.length === 0) throw new InputError(`${name} is empty, but it needs at least one integer.`);
+  if (values.length === 0) throw new InputError(`${subject} is empty, but it needs at least one integer.`);
   const multiset = new Array<bigint>(values.length);
   for (let position = 0; position < values.length; position++) {
     multiset[position] = toPositiveInteger(values[position], () => `Integer ${position + 1} of ${name}`);
@@ -39,26 +53,31 @@ export function toInstance(...input: InstanceArguments): Instance {
   return readArguments(input).instance;
 }
 
-/** Separates the instance from the options in a call, and checks the instance. */
+/** Separates the instance from the options in a call, and checks both. `names` are the call's options. */
 export function readArguments<Options extends object = never>(
   input: InstanceArguments<Options>,
+  names?: OptionNames<Options>,
 ): { instance: Instance; options: Partial<Options> } {
   const given: unknown[] = [...input];
   const last = given.at(-1);
-  const endsInOptions = given.length > 1 && (last === undefined || isOptions(last));
+  const endsInOptions = given.length > 1 && (last === undefined || isRecord(last));
   const options = ((endsInOptions ? given.pop() : undefined) ?? {}) as Partial<Options>;
   const [first] = given;
   const nested =
     given.length === 1 && Array.isArray(first) && (first.length === 0 || first.some(Array.isArray));
-  return { instance: checkedInstance(nested ? first : given), options };
+  if (!nested) refuseOtherShapes(given);
+  const instance = checkedInstance(nested ? first : given);
+  requireOptions<Record<string, unknown>>(options, names ?? ALGORITHM_OPTIONS);
+  return { instance, options };
 }
 
 /** As `readArguments`, for the parts of the paper that speak of exactly two multisets. */
 export function readPairArguments<Options extends object = never>(
   input: InstanceArguments<Options>,
   subject: string,
+  names?: OptionNames<Options>,
 ): { instance: readonly [Multiset, Multiset]; options: Partial<Options> } {
-  const { instance, options } = readArguments(input);
+  const { instance, options } = readArguments(input, names);
   return { instance: requirePair(instance, subject), options };
 }
 
@@ -72,21 +91,44 @@ export function integerCount(instance: InstanceLike): number {
   return instance.reduce((count, multiset) => count + multiset.length, 0);
 }
 
-function isOptions(value: unknown): boolean {
-  return Object.prototype.toString.call(value) === "[object Object]";
+/** Says what to do about the things that are often passed in place of an instance, or of its options. */
+function refuseOtherShapes(given: readonly unknown[]): void {
+  const [first] = given;
+  const last = given.at(-1);
+  if (given.length === 1 && !Array.isArray(first)) {
+    const advice =
+      typeof first === "string"
+        ? "Read text with readInstance, or a file with loadInstance."
+        : isRecord(first) && "multisets" in first
+          ? "Pass its field multisets."
+          : "Pass the multisets themselves, as in [[3, 3, 4], [2, 2, 6]].";
+    throw new InputError(
+      `The instance is ${describeValue(first)}, but it must be lists of integers. ${advice}`,
+    );
+  }
+  const whole = given.length > 2 || (given.length === 2 && Array.isArray(first) && first.some(Array.isArray));
+  if (whole && given.slice(0, -1).every(Array.isArray) && typeof last !== "object") {
+    throw new InputError(
+      `The last argument is ${describeValue(last)}, but it must be a list of integers or an object of options.`,
+    );
+  }
 }
 
 function checkedInstance(multisets: readonly unknown[]): Instance {
   const k = multisets.length;
   if (k < 2) {
     const count = k === 1 ? "is only 1" : "are none";
-    throw new InputError(`An instance needs at least two multisets (lists of integers), but there ${count}.`);
+    const [only] = multisets;
+    const advice = Array.isArray(only) && only.some(Array.isArray) ? " Remove one pair of brackets." : "";
+    throw new InputError(
+      `An instance needs at least two multisets (lists of integers), but there ${count}.${advice}`,
+    );
   }
   const instance = Array.from(multisets, (values, index) => toMultiset(values, multisetName(index, k)));
   const sums = instance.map(sum);
   const odd = sums.findIndex((total) => total !== sums[0]);
   if (odd >= 0) {
-    const difference = sums[odd] > sums[0] ? sums[odd] - sums[0] : sums[0] - sums[odd];
+    const difference = distance(sums[odd], sums[0]);
     throw new InputError(
       `The multisets must have equal sums, but ${multisetName(0, k)} sums to ${describeValue(sums[0])} and ` +
         `${multisetName(odd, k)} to ${describeValue(sums[odd])}: a difference of ${describeValue(difference)}.`,

@@ -33,6 +33,11 @@ export function sum(values: readonly bigint[]): bigint {
   return total;
 }
 
+/** How far apart two integers are. */
+export function distance(a: bigint, b: bigint): bigint {
+  return a > b ? a - b : b - a;
+}
+
 /** A comparator for `sort`, which would otherwise order bigints as text. */
 export function ascending(a: bigint, b: bigint): number {
   return a < b ? -1 : a > b ? 1 : 0;

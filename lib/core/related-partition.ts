@@ -1,7 +1,7 @@
 import type { CommonPartition } from "./common-partition";
 import { components } from "./components";
 import { type Selection, cutInOrder, selectedValues } from "./cut-in-order";
-import { InputError } from "./errors";
+import { InputError, requireLists } from "./errors";
 import { type Instance, multisetName } from "./instance";
 import { sum } from "./integers";
 
@@ -12,7 +12,12 @@ export interface RelatedPartition {
 }
 
 /** The first reason why these groups are not a related multiset partition, or undefined. */
-export function relatedPartitionFault({ multisets, groups }: RelatedPartition): string | undefined {
+export function relatedPartitionFault(related: RelatedPartition): string | undefined {
+  const { multisets, groups } = requireLists(
+    related,
+    ["groups", "multisets"],
+    "a related partition, as from cipToRmp or referenceMrmp",
+  );
   const k = multisets.length;
   const unused = multisets.map((multiset) => new Set(multiset.keys()));
   for (const [index, group] of groups.entries()) {
@@ -38,7 +43,8 @@ export function relatedPartitionFault({ multisets, groups }: RelatedPartition): 
 
 /** Lemma 2.5: the components of a common partition are a related multiset partition. */
 export function cipToRmp(partition: CommonPartition): RelatedPartition {
-  return { multisets: partition.multisets, groups: components(partition).map(({ positions }) => positions) };
+  const groups = components(partition).map(({ positions }) => positions);
+  return { multisets: partition.multisets, groups };
 }
 
 /** The other direction of Lemma 2.6: cutting each group greedily saves at least one part per group. */

@@ -1,7 +1,7 @@
 // Every format is first read into drafts. Finding where one instance ends, and checking it, is then shared.
 import { InputError, describeValue } from "../core/errors";
 import { type Instance, integerCount, multisetName } from "../core/instance";
-import { sum } from "../core/integers";
+import { distance, sum } from "../core/integers";
 import { requireWithin } from "./limits";
 import { errorAt, placeAt } from "./place";
 
@@ -94,7 +94,7 @@ export function checkDraft(text: string, { multisets, offset, name, advice }: Dr
     // With three or more, the one to blame is the one that the others outvote.
     const usual = k > 2 && sums[1] === sums[2] ? 1 : 0;
     const odd = sums.findIndex((total) => total !== sums[usual]);
-    const difference = sums[odd] > sums[usual] ? sums[odd] - sums[usual] : sums[usual] - sums[odd];
+    const difference = distance(sums[odd], sums[usual]);
     throw fault(
       multisets[odd].offset,
       `the multisets must have equal sums, but ${nameOf(usual)} (line ${placeAt(text, multisets[usual].offset).line}) ` +
@@ -112,6 +112,6 @@ export function checkDraft(text: string, { multisets, offset, name, advice }: Dr
 }
 
 /** A plain name as it is, and any other in quotes and cut short. */
-export function shortLabel(label: string): string {
+function shortLabel(label: string): string {
   return /^[\p{L}\p{N}_]{1,30}$/u.test(label) ? label : describeValue(label);
 }

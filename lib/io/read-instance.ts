@@ -1,5 +1,6 @@
 import { InputError, describeValue } from "../core/errors";
 import type { Instance } from "../core/instance";
+import { requireOptions } from "../core/options";
 import type { TextOrBytes } from "./decode";
 import { type Draft, type LabelledInstance, checkDraft } from "./drafts";
 import { jsonDrafts } from "./json-instances";
@@ -60,7 +61,8 @@ function instanceIn(text: string, options: ReadOptions): LabelledInstance {
   return checkDraft(text, chosenDraft(text, draftsIn(text, options), options.instance));
 }
 
-function draftsIn(text: string, { byRows, byColumns }: ReadOptions): Draft[] {
+function draftsIn(text: string, options: ReadOptions): Draft[] {
+  const { byRows, byColumns } = requireOptions(options, ["byColumns", "byRows", "instance"]);
   if (byRows && byColumns) throw new InputError("A table is read by rows or by columns, not both.");
   if (holdsTriples(text)) {
     throw new InputError(

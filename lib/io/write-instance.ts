@@ -16,7 +16,7 @@ const PLAIN_LABEL = /^(?!(?:and|let|with|where) )\p{L}(?:[\p{L}\p{M}\d '-]*[\p{L
 
 /** The instance as text that `readInstance` reads back. */
 export function writeInstance(...input: InstanceArguments<WriteOptions>): string {
-  const { instance, options } = readArguments(input);
+  const { instance, options } = readArguments(input, ["format", "labels"]);
   const { format = "notation", labels: given } = options;
   const labels = given ?? instance.map((_, index) => multisetName(index, instance.length));
   if (!Array.isArray(labels) || labels.length !== instance.length || new Set(labels).size < labels.length) {

@@ -1,7 +1,8 @@
+import { printable } from "../core/errors";
 import { sum } from "../core/integers";
 import { BeyondReach } from "../exact/reference/reach";
-import type { TripleElement, TripleReduction } from "./reduce-triples";
-import { printable, tripleText } from "./triples";
+import { type TripleElement, type TripleReduction, requireReduction } from "./reduce-triples";
+import { tripleText } from "./triples";
 
 /** One integer of the reduction, written out in its base. */
 export interface DigitRow {
@@ -28,7 +29,8 @@ export interface DigitTable {
 const MOST_ELEMENTS = 1000;
 
 /** The digits of every integer that f made, for up to 1,000 elements. */
-export function digitTable({ base, triples, elements, members, e, multisets }: TripleReduction): DigitTable {
+export function digitTable(reduction: TripleReduction): DigitTable {
+  const { base, triples, elements, members, e, multisets } = requireReduction(reduction);
   if (elements.length > MOST_ELEMENTS) {
     throw new BeyondReach(
       `A digit table takes at most ${MOST_ELEMENTS} elements, but there are ${elements.length}.`,

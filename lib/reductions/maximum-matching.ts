@@ -1,4 +1,5 @@
 import { Budget, type BudgetOptions } from "../core/budget";
+import { BUDGET_OPTIONS, requireOptions } from "../core/options";
 import { heaviestPacking } from "./heaviest-packing";
 import { type Triple, type TriplesLike, toTriples } from "./triples";
 
@@ -16,6 +17,6 @@ export function maximumMatching(triples: TriplesLike, options: BudgetOptions = {
       return ids.get(side + name)!;
     }),
   }));
-  const chosen = new Set(heaviestPacking(sets, new Budget(options)));
+  const chosen = new Set(heaviestPacking(sets, new Budget(requireOptions(options, BUDGET_OPTIONS))));
   return checked.filter((_, index) => chosen.has(sets[index]));
 }

@@ -1,5 +1,6 @@
 import { InputError, requireCount } from "../core/errors";
 import { range } from "../core/integers";
+import { requireOptions } from "../core/options";
 import { Random, type Seed } from "../core/random";
 import { MOST_OCCURRENCES, SIDE_NAMES, type Triple } from "./triples";
 
@@ -14,7 +15,8 @@ export interface RandomTriplesOptions {
 }
 
 /** A random instance of MAX 3DM-3 over x1, x2, …, y1, …, z1, …, in which every element occurs. */
-export function randomTriples({ sizes, count, seed = 1 }: RandomTriplesOptions): Triple[] {
+export function randomTriples(options: RandomTriplesOptions): Triple[] {
+  const { sizes, count, seed = 1 } = requireOptions(options, ["sizes", "count", "seed"]);
   if (!Array.isArray(sizes) || sizes.length !== 3) {
     throw new InputError("sizes must list the sizes of X, Y and Z, as in { sizes: [3, 3, 4], count: 6 }.");
   }

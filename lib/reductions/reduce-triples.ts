@@ -1,8 +1,9 @@
 import { type CommonPartition, toCommonPartition } from "../core/common-partition";
 import { components } from "../core/components";
-import { InputError, requireCount } from "../core/errors";
+import { InputError, requireCount, requireLists } from "../core/errors";
 import type { Multiset } from "../core/instance";
 import { range, sum } from "../core/integers";
+import { requireOptions } from "../core/options";
 import { rmpToCip } from "../core/related-partition";
 import { BeyondReach } from "../exact/reference/reach";
 import { type Triple, type TriplesLike, matchingFault, sidesOf, toTriples, tripleText } from "./triples";
@@ -42,10 +43,8 @@ export interface TripleReductionOptions {
 const MOST_DIGITS = 10_000;
 
 /** The map f of §3: element number i becomes base^i, and a triple becomes the sum of its three elements. */
-export function reduceTriples(
-  given: TriplesLike,
-  { base = 4 }: TripleReductionOptions = {},
-): TripleReduction {
+export function reduceTriples(given: TriplesLike, options: TripleReductionOptions = {}): TripleReduction {
+  const { base = 4 } = requireOptions(options, ["base"]);
   requireCount(base, "The base", 2, 36);
   const triples = toTriples(given);
   const named = sidesOf(triples).flatMap((names, side) => names.map((name) => ({ name, side })));
@@ -71,12 +70,16 @@ export function reduceTriples(
   return { kind: "triple-reduction", triples, base, elements, members, e, ePosition, multisets: [S, T] };
 }
 
+export function requireReduction(reduction: TripleReduction): TripleReduction {
+  return requireLists(reduction, ["members"], "a reduction, as from reduceTriples");
+}
+
 /**
  * The map g of §3: the triples whose integers are not connected to e, which is every triple when e = 0.
  * From base 4 up they are a matching (Lemma 3.2). In a smaller base, ask `matchingFault`.
  */
 export function cipToMatching(reduction: TripleReduction, partition: CommonPartition): Triple[] {
-  const checked = toCommonPartition(reduction.multisets, partition?.parts);
+  const checked = toCommonPartition(requireReduction(reduction).multisets, partition?.parts);
   // e is followed by its position, because an element may have the same value.
   const withE = components(checked).find(({ positions }) => positions[1].includes(reduction.ePosition ?? -1));
   const connected = new Set(withE?.positions[0]);
@@ -85,7 +88,7 @@ export function cipToMatching(reduction: TripleReduction, partition: CommonParti
 
 /** Cuts each triple of a matching into its three elements, and the rest greedily (Lemma 3.3, one direction). */
 export function matchingToCip(reduction: TripleReduction, matching: TriplesLike): CommonPartition {
-  const { triples, members, multisets } = reduction;
+  const { triples, members, multisets } = requireReduction(reduction);
   const chosen = Array.isArray(matching) && matching.length === 0 ? [] : toTriples(matching);
   const fault = matchingFault(chosen);
   if (fault) throw new InputError(`The triples are not a matching: ${fault}`);

@@ -1,4 +1,4 @@
-import { type CommonPartition, toCommonPartition } from "../core/common-partition";
+import { type CommonPartition, requirePartition, toCommonPartition } from "../core/common-partition";
 import { InputError } from "../core/errors";
 import { type Multiset, type MultisetLike, toMultiset } from "../core/instance";
 import { range, sum } from "../core/integers";
@@ -19,7 +19,7 @@ export function reduceSetPartition(integers: MultisetLike): readonly [S: Multise
  * between the halves; if it is a minimum partition, there are then no equal halves.
  */
 export function cipToHalves(partition: CommonPartition): [number[], number[]] | undefined {
-  const { multisets, parts } = toCommonPartition(partition?.multisets, partition?.parts);
+  const { multisets, parts } = toCommonPartition(requirePartition(partition).multisets, partition.parts);
   const [S, T] = multisets;
   if (multisets.length !== 2 || T.length !== 2 || T[0] !== T[1]) {
     throw new InputError("This is no partition of a Set Partition instance, whose T is two equal integers.");

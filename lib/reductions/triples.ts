@@ -1,4 +1,4 @@
-import { InputError, describeValue } from "../core/errors";
+import { InputError, describeValue, printable } from "../core/errors";
 
 /** One element from each of X, Y and Z, by name. The same name on two sides means two elements. */
 export type Triple = readonly [x: string, y: string, z: string];
@@ -91,9 +91,4 @@ export function matchingFault(matching: readonly Triple[]): string | undefined {
 
 export function tripleText(triple: Triple): string {
   return `(${triple.map(printable).join(", ")})`;
-}
-
-/** A name is the user's text: it must not break a line or steer a terminal. */
-export function printable(name: string): string {
-  return name.replace(/[\p{Cc}\p{Zl}\p{Zp}]/gu, " ");
 }

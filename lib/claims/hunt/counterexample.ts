@@ -90,7 +90,7 @@ export function huntTriples(
   options: ClaimHuntOptions,
 ): HuntResult {
   return huntClaim(claim, expedition, options, (triples, budget) => {
-    const reduction = reduceTriples(triples, options);
+    const reduction = reduceTriples(triples, { base: options.base });
     return new Evidence(reduction.multisets, budget, { reduction });
   });
 }
@@ -99,6 +99,11 @@ export function huntPredicate(
   holds: (instance: Instance) => boolean,
   expedition: Expedition<Instance>,
 ): HuntResult {
+  if (holds.length > 1) {
+    throw new InputError(
+      "The conjecture is given the instance as one list. Write ([S, T]) => …, not (S, T) => ….",
+    );
+  }
   const { found, report } = search("your conjecture", expedition, (instance) => {
     // A copy, because candidates share their multisets and the conjecture may sort them.
     const answer = withinLimits(() => holds(instance.map((multiset) => [...multiset])));

@@ -66,9 +66,8 @@ export class Expedition<Candidate> {
 
   /** The clock for one try, so that one hard candidate does not use up the hunt. */
   budgetForATry(): Budget {
-    const left = Math.max(0, this.budget.timeLimit - this.budget.seconds());
     return new Budget({
-      timeLimit: Math.min(left, MOST_SECONDS_FOR_A_TRY),
+      timeLimit: Math.min(this.budget.secondsLeft(), MOST_SECONDS_FOR_A_TRY),
       onProgress: () => this.budget.expired(),
     });
   }

@@ -1,6 +1,8 @@
 import { InputError, describeValue, requireCount } from "../../core/errors";
 import type { Instance } from "../../core/instance";
 import { type IntegerLike, toPositiveInteger } from "../../core/integers";
+import { BUDGET_OPTIONS, requireOptions } from "../../core/options";
+import { CLAIM_OPTIONS } from "../check";
 import type { ClaimDefinition } from "../claim";
 import { FROM_TRIPLES, TWO_MULTISETS } from "../hypotheses";
 import { definitionOf, idOf } from "../registry";
@@ -14,7 +16,7 @@ import {
 import { Expedition, type HuntLimits } from "./expedition";
 import { instanceSpace } from "./instance-space";
 import { TRIPLE_SPACE } from "./triple-space";
-import { type HuntAlgorithm, type WorstRatio, huntWorstRatio } from "./worst-ratio";
+import { type HuntAlgorithm, PAPER_ALGORITHMS, type WorstRatio, huntWorstRatio } from "./worst-ratio";
 
 /** The options of `hunt`. */
 export interface HuntOptions extends ClaimHuntOptions, HuntLimits {
@@ -26,6 +28,11 @@ export interface HuntOptions extends ClaimHuntOptions, HuntLimits {
   readonly maxValue?: IntegerLike;
 }
 
+const HUNT_OPTIONS = [
+  ...(["tries", "seed", "k", "maxIntegers", "maxValue", "steps", "base"] as const),
+  ...CLAIM_OPTIONS,
+  ...BUDGET_OPTIONS,
+];
 const DEFAULT_TRIES_FOR_TRIPLES = 1000;
 
 /**
@@ -39,6 +46,10 @@ export function hunt(
   target: string | ((instance: Instance) => boolean) | { readonly algorithm: HuntAlgorithm },
   options: HuntOptions = {},
 ): HuntResult | WorstRatio {
+  requireOptions(options, HUNT_OPTIONS);
+  if (typeof target === "string" && Object.hasOwn(PAPER_ALGORITHMS, target)) {
+    throw new InputError(`For the worst ratio of an algorithm, write hunt({ algorithm: "${target}" }).`);
+  }
   if (typeof target === "string") return huntDefinition(definitionOf(target), options);
   if (typeof target === "function") return huntPredicate(target, amongInstances(options, 2));
   if (target?.algorithm === undefined) {

@@ -24,7 +24,7 @@ export const greedyRun = fact(({ multisets }) =>
 export const fiveFourthsRun = fact((evidence) =>
   sizeOf(verified(fiveFourths(evidence.multisets, evidence.allowance(0.25))), "Figure 2"),
 );
-export const improvedRun = fact(({ multisets }) => sizeOf(verified(kImproved(multisets)), "Figure 4"));
+const improvedRun = fact(({ multisets }) => sizeOf(verified(kImproved(multisets)), "Figure 4"));
 
 export function largestSize({ multisets }: Evidence): number {
   return multisets.reduce((most, { length }) => Math.max(most, length), 0);

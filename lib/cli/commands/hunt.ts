@@ -47,13 +47,13 @@ export function register(program: Command): void {
     .action(run);
 }
 
-function run(id: string, flags: HuntOptions & { readonly json?: boolean }): void {
+function run(id: string, { json, ...flags }: HuntOptions & { readonly json?: boolean }): void {
   const found = withProgress((onProgress) =>
     Object.hasOwn(PAPER_ALGORITHMS, id)
       ? hunt({ algorithm: id as HuntAlgorithm }, { ...flags, onProgress })
       : hunt(id, { ...flags, onProgress }),
   );
-  if (flags.json) printJson(found.kind === "hunt" ? asInput(found) : found);
+  if (json) printJson(found.kind === "hunt" ? asInput(found) : found);
   else console.log(huntText(found));
   if (found.kind === "hunt" && found.counterexample) process.exitCode = 1;
 }

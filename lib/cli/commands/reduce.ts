@@ -1,7 +1,7 @@
 import type { Command } from "commander";
+import { printable } from "../../core/errors";
 import { type DigitTable, digitTable } from "../../reductions/digit-table";
 import { reduceTriples } from "../../reductions/reduce-triples";
-import { printable } from "../../reductions/triples";
 import { readTriplesInput } from "../input";
 import { numberFlag } from "../number-flag";
 import { printJson } from "../output";
@@ -32,7 +32,7 @@ export function register(program: Command): void {
 }
 
 async function run(file: string, flags: ReduceFlags): Promise<void> {
-  const reduction = reduceTriples(await readTriplesInput(file), flags);
+  const reduction = reduceTriples(await readTriplesInput(file), { base: flags.base });
   const { multisets, e, ePosition, base, triples, elements } = reduction;
   const digits = flags.digits ? digitTable(reduction) : undefined;
   if (flags.json) return printJson({ multisets, e, ePosition, base, elements, digits });

@@ -1,8 +1,9 @@
-import { type Command, InvalidArgumentError, Option } from "commander";
+import { type Command, Option } from "commander";
 import { partValues } from "../../core/common-partition";
 import { ALGORITHMS, DEFAULT_MEMORY_LIMIT, type Solution, type SolveAlgorithm } from "../../exact/solution";
 import { solve } from "../../exact/solve";
 import { addInputOptions, readInstanceInput } from "../input";
+import { atLeast } from "../number-flag";
 import { printJson } from "../output";
 import { withProgress } from "../progress";
 import { type SheetEntry, type SheetFlags, addSheetOptions, printSheet } from "../sheet-of-results";
@@ -75,12 +76,5 @@ function sheetEntry(solution: Solution): SheetEntry {
     json: jsonOf(solution),
     text,
     csv: { ...text, partition: `{${partValues(solution).join(", ")}}` },
-  };
-}
-
-function atLeast(least: number): (text: string) => number {
-  return (text) => {
-    if (text.trim() !== "" && Number(text) >= least) return Number(text);
-    throw new InvalidArgumentError(`It must be a number, ${least} or more.`);
   };
 }

@@ -50,8 +50,10 @@ export function register(program: Command): void {
 
 async function run(file: string, flags: VerifyFlags): Promise<void> {
   const partition = flags.cip === undefined ? undefined : readPartition(flags.cip);
+  const { claim: claims, asPrinted, ignoreHypotheses, base, timeLimit, details } = flags;
+  const options = { claims, asPrinted, ignoreHypotheses, base, timeLimit, partition };
   function check(subject: VerifySubject, onProgress: ProgressListener): Verification {
-    const verification = verify(subject, { ...flags, claims: flags.claim, partition, onProgress });
+    const verification = verify(subject, { ...options, onProgress });
     if (verification.results.some(({ verdict }) => verdict === "fails")) process.exitCode = 1;
     return verification;
   }
@@ -61,7 +63,7 @@ async function run(file: string, flags: VerifyFlags): Promise<void> {
   const problem = await readProblemInput(file, flags);
   const verification = withProgress((onProgress) => check(problem, onProgress));
   if (flags.json) printJson(verification);
-  else console.log(verificationText(verification, flags));
+  else console.log(verificationText(verification, { details }));
 }
 
 function sheetEntry(verification: Verification): SheetEntry {

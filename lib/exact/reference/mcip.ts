@@ -3,6 +3,7 @@ import type { CommonPartition, Part } from "../../core/common-partition";
 import { InputError, describeValue } from "../../core/errors";
 import { type Instance, type InstanceArguments, multisetName, readArguments } from "../../core/instance";
 import { type IntegerLike, toPositiveInteger } from "../../core/integers";
+import { BUDGET_OPTIONS } from "../../core/options";
 import { choices, cutThen, smallestChosen } from "./cut";
 import { ManySearch } from "./many";
 import { fewestPartsOfPair } from "./pair";
@@ -20,7 +21,7 @@ export interface ReferenceOptions extends BudgetOptions {
  * integers of any size. Throws `OutOfTime` after `timeLimit` (10 s).
  */
 export function referenceMcip(...input: InstanceArguments<ReferenceOptions>): CommonPartition {
-  const { instance, options } = readArguments(input);
+  const { instance, options } = readArguments(input, [...BUDGET_OPTIONS, "requiredPart"]);
   requireReach(instance);
   const budget = new Budget(options);
   const search = new ManySearch(budget);

@@ -1,6 +1,7 @@
 import { Budget, type BudgetOptions } from "../../core/budget";
 import { type InstanceArguments, readPairArguments } from "../../core/instance";
 import { range } from "../../core/integers";
+import { BUDGET_OPTIONS } from "../../core/options";
 import type { RelatedPartition } from "../../core/related-partition";
 import { requireReach } from "./reach";
 import { surplusSigns } from "./surpluses";
@@ -11,7 +12,7 @@ import { surplusSigns } from "./surpluses";
  * and never cuts an integer. Throws `OutOfTime` after `timeLimit` (10 s).
  */
 export function referenceMrmp(...input: InstanceArguments<BudgetOptions>): RelatedPartition {
-  const { instance, options } = readPairArguments(input, "MRMP");
+  const { instance, options } = readPairArguments(input, "MRMP", BUDGET_OPTIONS);
   requireReach(instance);
   const budget = new Budget(options);
   const [S, T] = instance;

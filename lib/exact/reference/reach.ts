@@ -7,7 +7,7 @@ export class BeyondReach extends InputError {}
 /** For two multisets the reference solvers try every split of every subset: 3^n steps, seconds at n = 18. */
 export const PAIR_REACH = 18;
 /** For more multisets it is usually the time limit that ends the search. */
-export const MANY_REACH = 40;
+const MANY_REACH = 40;
 
 export function requireReach(instance: Instance): void {
   const count = integerCount(instance);

@@ -4,6 +4,8 @@ import { type Instance, integerCount } from "../core/instance";
 import { BeyondReach } from "../exact/reference/reach";
 import type { TripleReduction } from "../reductions/reduce-triples";
 
+const PATIENT_SHARE = 0.7;
+
 /** One instance under examination, and all that has been computed about it, which the claims share. */
 export class Evidence {
   readonly size: number;
@@ -13,13 +15,20 @@ export class Evidence {
     readonly multisets: Instance,
     readonly budget: Budget,
     readonly given: { readonly reduction?: TripleReduction; readonly partition?: CommonPartition } = {},
+    /** Whether a search may take most of the time that is left. */
+    private readonly patient = false,
   ) {
     this.size = integerCount(multisets);
   }
 
   /** Evidence about a smaller instance that a proof speaks of. It runs on the same clock. */
   about(multisets: Instance): Evidence {
-    return new Evidence(multisets, this.budget);
+    return new Evidence(multisets, this.budget, {}, this.patient);
+  }
+
+  /** A fresh start, for the claims that are still open once all the others have had their turn. */
+  withMorePatience(): Evidence {
+    return new Evidence(this.multisets, this.budget, this.given, true);
   }
 
   /**
@@ -28,7 +37,8 @@ export class Evidence {
    */
   allowance(share: number): BudgetOptions {
     const patience = this.size <= 100 ? 1 : this.size <= 20_000 ? 0.3 : 0.03;
-    const timeLimit = share * patience * this.budget.secondsLeft();
+    const timeLimit =
+      (this.patient ? Math.max(share, PATIENT_SHARE) : share * patience) * this.budget.secondsLeft();
     return { timeLimit, onProgress: () => this.budget.expired() };
   }
 }
@@ -65,4 +75,9 @@ export function limitText(limit: Error, { budget }: Evidence): string {
   return limit instanceof OutOfTime
     ? `Not found within the time limit of ${budget.timeLimit} s.`
     : limit.message;
+}
+
+/** Whether more time might settle a claim that was left undecided for this reason. */
+export function blamesTimeLimit(reason: string): boolean {
+  return reason.includes("time limit");
 }

@@ -7,7 +7,7 @@ import type { ClaimComparison, ClaimText } from "./result";
 export type Expression =
   | { readonly type: "number"; readonly value: number }
   | { readonly type: "name"; readonly name: string }
-  | { readonly type: "brackets"; readonly inner: Expression }
+  | { readonly type: "brackets" | "floor" | "ceil"; readonly inner: Expression }
   | {
       readonly type: "operation";
       readonly operation: string;
@@ -58,12 +58,18 @@ export function parseFormula(source: string): Formula {
     }
     if (math.isOperatorNode(node) || math.isFunctionNode(node)) {
       const operation = math.isOperatorNode(node) ? node.op : node.fn.name;
+      if ((operation === "floor" || operation === "ceil") && node.args.length === 1) {
+        return { type: operation, inner: convert(node.args[0]) };
+      }
       if (Object.hasOwn(OPERATIONS, operation) && node.args.length === 2) {
-        return { type: "operation", operation, a: convert(node.args[0]), b: convert(node.args[1]) };
+        const [a, b] = node.args.map(convert);
+        // mathjs reads m / 2 n as m / (2 n), and what is shown must say so.
+        const grouped = operation === "/" && b.type === "operation" && b.operation === "*";
+        return { type: "operation", operation, a, b: grouped ? { type: "brackets", inner: b } : b };
       }
     }
     return refuse(
-      "each side may use numbers, names, brackets, a + b, a - b, a * b, a / b, min(a, b) and max(a, b)",
+      "each side may use numbers, names, brackets, a + b, a - b, a * b, a / b, min(a, b), max(a, b), floor(a) and ceil(a)",
     );
   }
   function read(side: string): MathNode {
@@ -90,12 +96,21 @@ export function evaluate(
 ): Bounds | undefined {
   if (expression.type === "number") return between(expression.value, expression.value);
   if (expression.type === "name") return valueOf(expression.name);
-  if (expression.type === "brackets") return evaluate(expression.inner, valueOf);
+  if (expression.type !== "operation") {
+    const { type } = expression;
+    const inner = evaluate(expression.inner, valueOf);
+    return type === "brackets" ? inner : inner && { least: inner.least[type](), most: inner.most[type]() };
+  }
   const [a, b] = [evaluate(expression.a, valueOf), evaluate(expression.b, valueOf)];
   return a && b && combine(expression.operation, a, b);
 }
 
 const LATEX_RELATIONS = { "≤": "\\le", "≥": "\\ge", "=": "=", "<": "\\lt", ">": "\\gt" };
+const ENCLOSING = {
+  brackets: { text: "(…)", latex: "(…)" },
+  floor: { text: "⌊…⌋", latex: "\\lfloor … \\rfloor" },
+  ceil: { text: "⌈…⌉", latex: "\\lceil … \\rceil" },
+};
 const SIGNS: Record<string, ClaimText> = {
   "+": { text: " + ", latex: " + " },
   "-": { text: " − ", latex: " - " },
@@ -111,7 +126,9 @@ export function formulaText(
   function print(expression: Expression, style: keyof ClaimText): string {
     if (expression.type === "number") return String(expression.value);
     if (expression.type === "name") return write(expression.name)[style];
-    if (expression.type === "brackets") return `(${print(expression.inner, style)})`;
+    if (expression.type !== "operation") {
+      return ENCLOSING[expression.type][style].replace("…", () => print(expression.inner, style));
+    }
     const { operation, a, b } = expression;
     if (operation === "/" && style === "latex") {
       const bare = (side: Expression): string => print(side.type === "brackets" ? side.inner : side, style);

@@ -42,6 +42,18 @@ export function definitionOf(id: string): ClaimDefinition {
   const definition = DEFINITIONS.find((each) => idOf(each) === wanted);
   if (definition) return definition;
   throw new InputError(
-    `There is no claim ${describeValue(id)}. The claims are ${DEFINITIONS.map(idOf).join(", ")}.`,
+    `There is no claim ${describeValue(id)}. The claims are ${DEFINITIONS.map(idOf).join(", ")}. ` +
+      "A formula needs one of <=, >=, =, < and >.",
   );
+}
+
+/** As `definitionOf`, but also takes a section, such as "4", and lists, such as "2.6, 2.7". */
+export function definitionsOf(ids: string): ClaimDefinition[] {
+  if (RELATION.test(ids)) return [definitionOf(ids)];
+  return String(ids)
+    .split(",")
+    .flatMap((id) => {
+      const section = DEFINITIONS.filter((each) => idOf(each).startsWith(`${id.replace("§", "").trim()}.`));
+      return section.length > 0 ? section : definitionOf(id);
+    });
 }

@@ -1,14 +1,6 @@
-import { partitionWithValues } from "../core/assign-parts";
 import { Budget, type BudgetOptions } from "../core/budget";
-import { type CommonPartition, type PartLike, toCommonPartition } from "../core/common-partition";
 import { InputError } from "../core/errors";
-import {
-  type Instance,
-  type InstanceArguments,
-  type InstanceLike,
-  type MultisetLike,
-  readArguments,
-} from "../core/instance";
+import { type Instance, type InstanceArguments, type InstanceLike, readArguments } from "../core/instance";
 import { BUDGET_OPTIONS, requireOptions } from "../core/options";
 import {
   type TripleReduction,
@@ -18,16 +10,18 @@ import {
 import type { TriplesLike } from "../reductions/triples";
 import { mathjs } from "./bounds";
 import { CLAIM_OPTIONS, type ClaimOptions, checkClaim } from "./check";
-import { Evidence, withinLimits } from "./evidence";
-import { DEFINITIONS, definitionOf } from "./registry";
-import type { Verification } from "./result";
+import type { ClaimDefinition } from "./claim";
+import { Evidence, blamesTimeLimit } from "./evidence";
+import { type OwnPartition, toOwnPartition } from "./own-partition";
+import { DEFINITIONS, definitionsOf } from "./registry";
+import type { ClaimResult, Verification } from "./result";
 
 /** The options of `verify`. `timeLimit` (10 s) is for all the claims together; `base` is for triples. */
 export interface VerifyOptions extends ClaimOptions, BudgetOptions, TripleReductionOptions {
-  /** The ids to check, such as "2.6" or ["4.1", "4.2"]. A formula of your own will do too. By default, all 23. */
+  /** The ids to check, such as "2.6", ["4.1", "4.2"] or "4" for a section. A formula of your own will do too. By default, all 23. */
   readonly claims?: string | readonly string[];
   /** Your own CIP, for the claims about any CIP: a common partition, or the bare values of its parts. */
-  readonly partition?: { readonly parts: readonly PartLike[] } | MultisetLike;
+  readonly partition?: OwnPartition;
 }
 
 /** Anything that holds triples or multisets, such as a reduction. A bare list of triples does too, if no name is a number. */
@@ -44,16 +38,13 @@ export function verify(
   ...input: InstanceArguments<VerifyOptions> | [subject: VerifySubject, options?: VerifyOptions]
 ): Verification {
   const { multisets, reduction, options } = readSubject(input);
-  const chosen = [options.claims ?? []].flat().map(definitionOf);
+  const chosen = [options.claims ?? []].flat().flatMap(definitionsOf);
   mathjs(); // Loading it is not to count against a short time limit.
   const budget = new Budget(options);
   const partition =
-    options.partition === undefined ? undefined : ownPartition(multisets, options.partition, options);
+    options.partition === undefined ? undefined : toOwnPartition(multisets, options.partition, budget);
   const evidence = new Evidence(multisets, budget, { reduction, partition });
-  const results = (chosen.length === 0 ? DEFINITIONS : [...new Set(chosen)]).map((claim) => {
-    budget.status = `checking ${claim.name}`;
-    return checkClaim(claim, evidence, options);
-  });
+  const results = checkAll(chosen.length === 0 ? DEFINITIONS : [...new Set(chosen)], evidence, options);
   return {
     kind: "verification",
     multisets,
@@ -61,6 +52,26 @@ export function verify(
     asPrinted: Boolean(options.asPrinted),
     results,
   };
+}
+
+/** A first round gives each search a small share of the time. What it leaves open for want of time gets the rest. */
+function checkAll(
+  claims: readonly ClaimDefinition[],
+  evidence: Evidence,
+  options: ClaimOptions,
+): ClaimResult[] {
+  function check(claim: ClaimDefinition, on: Evidence): ClaimResult {
+    on.budget.status = `checking ${claim.name}`;
+    return checkClaim(claim, on, options);
+  }
+  const patient = evidence.withMorePatience();
+  return claims
+    .map((claim) => check(claim, evidence))
+    .map((result, index) => {
+      const open = result.verdict === "undecided" && blamesTimeLimit(result.reason);
+      const second = open && !evidence.budget.expired() ? check(claims[index], patient) : result;
+      return second.verdict === "undecided" ? result : second;
+    });
 }
 
 function readSubject(input: readonly unknown[]): {
@@ -92,22 +103,4 @@ function isListOfNamedTriples(value: unknown): value is TriplesLike {
     value.length > 0 &&
     value.every((row) => Array.isArray(row) && row.length > 0 && row.every(isName))
   );
-}
-
-function ownPartition(
-  multisets: Instance,
-  given: NonNullable<VerifyOptions["partition"]>,
-  options: BudgetOptions,
-): CommonPartition {
-  if (!Array.isArray(given)) return toCommonPartition(multisets, (given as CommonPartition)?.parts);
-  const partition = withinLimits(() =>
-    partitionWithValues(multisets, given, { timeLimit: options.timeLimit }),
-  );
-  if (partition instanceof Error) {
-    throw new InputError(
-      "Your values could not be assigned to the integers within the time limit. Give each part with its positions.",
-    );
-  }
-  if (!partition) throw new InputError("Your values are not a common integer partition of the multisets.");
-  return partition;
 }

@@ -4,10 +4,12 @@ import { packingCollection } from "../../lib/approx";
 import { CLAIMS, optimalSetPacking, verificationText, verify } from "../../lib/claims";
 import { integerCount, range, uniformInstance } from "../../lib/core";
 import { solve } from "../../lib/exact";
+import { referenceMcip } from "../../lib/exact/reference";
 import { randomTriples, reduceTriples } from "../../lib/reductions";
 import { instances } from "../support/arbitraries";
 
 vi.mock("../../lib/exact/solve", { spy: true });
+vi.mock("../../lib/exact/reference/mcip", { spy: true });
 
 const PAIR = [
   [3, 3, 4],
@@ -93,6 +95,38 @@ test("verify does not take Lemma 2.1's own bound as evidence for it", () => {
   });
 });
 
+test("verify confirms Lemma 2.1 for three multisets on a pair, since their search starts from it", () => {
+  vi.mocked(referenceMcip).mockClear();
+  const [{ reason }] = verify([1, 4], [2, 3], [5], { claims: "2.1" }).results;
+  expect(reason).toContain("3 ≥ 2");
+  expect(vi.mocked(referenceMcip).mock.calls.map(([instance]) => instance.length)).toEqual([3, 2]);
+});
+
+test("verify tries again, with most of the time that is left, what a first short search left open", () => {
+  const instance = uniformInstance({ sizes: [8, 8] });
+  const best = solve(instance);
+  vi.mocked(solve).mockClear();
+  vi.mocked(solve).mockReturnValueOnce({ ...best, lowerBound: 8, optimal: false });
+  const { results } = verify(instance, { claims: `MCIP >= ${best.size}`, timeLimit: 1000 });
+  expect(results[0].verdict).toBe("holds");
+  const [first, second] = vi.mocked(solve).mock.calls.map(([, { timeLimit }]) => timeLimit);
+  expect(second).toBeGreaterThan(first);
+});
+
+test("verify takes a list of ids, and a whole section", () => {
+  expect(
+    verify(PAIR, { claims: "2.6, Lemma 2.7,§4" })
+      .results.map(({ id }) => id)
+      .join(" "),
+  ).toBe("2.6 2.7 4.1 4.2 4.3 4.4");
+});
+
+test("verify shows a formula as it was understood", () => {
+  expect(lines(verify(PAIR, { claims: "m / 2 n <= ceil(k / 3)" }))[0].formula.text).toBe(
+    "|S|/(2·|T|) ≤ ⌈k/3⌉",
+  );
+});
+
 test("verify decides from bounds what bounds can decide, on an instance too large to solve", () => {
   const verification = verify(uniformInstance({ sizes: [150, 150], maxValue: 10n ** 15n }), {
     claims: ["2.2", "2.3", "2.6", "5.1", "MCIP = 290"],
@@ -143,7 +177,9 @@ test.each([
   [{ claims: "MCIP <= (m" }, /cannot be read: in "\(m"/],
   [{ claims: "MCIP <= sqrt(m)" }, /each side may use/],
   [{ claims: "MCIP <=" }, /each side may use/],
-  [{ partition: [5, 5] }, /not a common integer partition/],
+  [{ partition: [5, 5] }, /not a common integer partition: they cannot be grouped into the integers of S/],
+  [{ partition: [2, 2, 3] }, /add up to 7, and each multiset to 10/],
+  [{ claims: "MCIP <= N" }, /names "N"/],
   [{ partition: { parts: [{ value: 3, from: [0, 2] }] } }, /add up to 0/],
   [{ partition: null }, /not a list/],
   [{ base: 3 }, /base is for triples/],
@@ -166,6 +202,9 @@ test.each([
   ["MCIP > 3.9", "holds"],
   ["0.1 + 0.2 = 3 / 10", "holds"],
   ["min(m, 2) * 2 == MCIP", "holds"],
+  ["|MCIP| ≤ 2/3·(|S| + |T|) − 1", "fails"],
+  ["five-fourths <= 5/4 mcip", "holds"],
+  ["floor(7 / 2) + ceil(1 / total) = MCIP", "holds"],
   ["MCIP / q4 <= 1", "undecided"],
 ])("verify finds that the formula %s %s", (formula, verdict) => {
   expect(verify(PAIR, { claims: formula }).results[0].verdict).toBe(verdict);

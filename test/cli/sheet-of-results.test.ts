@@ -51,6 +51,14 @@ test("mcip verify --csv has a column for each claim, and exits with 1 if one fai
   });
 });
 
+test("mcip verify --csv gives each formula a column of its own", () => {
+  const { stdout } = run(["verify", "--csv", "--claim", "MCIP < 4", "--claim", "MCIP = 4"]);
+  expect(stdout.split("\r\n").slice(0, 2)).toEqual([
+    "\uFEFFinstance,k,integers,MCIP < 4,MCIP = 4",
+    "puzzle,2,6,fails,holds",
+  ]);
+});
+
 test.each([
   [["solve"], SHEET, /holds 2 instances[^]*--all/],
   [["solve", "--all"], "", /no |empty/i],

@@ -5,6 +5,7 @@ import { type TripleReductionOptions, reduceTriples } from "../../reductions/red
 import type { Triple } from "../../reductions/triples";
 import { type ClaimOptions, checkClaim, decideClaim } from "../check";
 import type { ClaimDefinition } from "../claim";
+import { displayName } from "../conjecture";
 import { Evidence, withinLimits } from "../evidence";
 import type { ClaimResult, Verdict } from "../result";
 import { instanceText } from "../witnesses";
@@ -59,8 +60,7 @@ function huntClaim<Candidate>(
   options: ClaimHuntOptions,
   examine: (candidate: Candidate, budget: Budget) => Evidence,
 ): HuntResult {
-  const name = claim.name === "Conjecture" ? claim.title : claim.name;
-  const target = `${name}${options.steps ? " or a step of its proof" : ""}${options.asPrinted ? " as printed" : ""}`;
+  const target = `${displayName(claim)}${options.steps ? " or a step of its proof" : ""}${options.asPrinted ? " as printed" : ""}`;
   const { found, report } = search(target, expedition, (candidate) =>
     decideClaim(claim, examine(candidate, expedition.budgetForATry()), options),
   );

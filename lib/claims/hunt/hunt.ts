@@ -4,6 +4,7 @@ import { type IntegerLike, toPositiveInteger } from "../../core/integers";
 import { BUDGET_OPTIONS, requireOptions } from "../../core/options";
 import { CLAIM_OPTIONS } from "../check";
 import type { ClaimDefinition } from "../claim";
+import { displayName } from "../conjecture";
 import { FROM_TRIPLES, TWO_MULTISETS } from "../hypotheses";
 import { definitionOf, idOf } from "../registry";
 import {
@@ -75,7 +76,9 @@ export function huntDefinition(claim: ClaimDefinition, options: HuntOptions): Hu
   const pairsOnly = claim.hypotheses.find(({ text }) => text === TWO_MULTISETS.text);
   if (!pairsOnly || (options.k ?? 2) === 2) return huntInstances(claim, expedition, options);
   if (pairsOnly.essential)
-    throw new InputError(`${claim.name} has a meaning only for two multisets, but k is ${options.k}.`);
+    throw new InputError(
+      `${displayName(claim)} has a meaning only for two multisets, but k is ${options.k}.`,
+    );
   // Asking for another k is asking what happens without that hypothesis.
   const hypotheses = claim.hypotheses.filter((hypothesis) => hypothesis !== pairsOnly);
   const found = huntInstances({ ...claim, hypotheses }, expedition, options);

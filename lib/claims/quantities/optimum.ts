@@ -10,8 +10,12 @@ import { type Evidence, fact, withinLimits } from "../evidence";
 import { groupsWitness, partitionWitness } from "../witnesses";
 import { type Measure, exactly } from "./quantity";
 
-/** Up to this many integers the reference solvers are quick, and they rely on less than the fast one. */
-const MOST_FOR_REFERENCE_FIRST = { pair: 13, many: 15 };
+/** The reference solvers rely on less than the fast one, so they go first where they are quick. */
+function suitsReferenceSolver({ multisets, size }: Evidence): boolean {
+  if (multisets.length === 2) return size <= 13;
+  // With more multisets, large values leave few short partitions, and every size has to be searched to its end.
+  return size <= 9 || (size <= 15 && multisets.flat().every((value) => value <= 100n));
+}
 
 /** The best partition known, with what is known of the optimum. */
 export interface Optimum extends Measure {
@@ -41,12 +45,11 @@ export const referenceOptimum = fact((evidence): Optimum => {
 
 /** The optimum by the reference solver for a small instance, and otherwise the fast solver's bounds. */
 export const optimum = fact((evidence): Optimum => {
-  const { multisets, size } = evidence;
-  if (size <= MOST_FOR_REFERENCE_FIRST[multisets.length === 2 ? "pair" : "many"]) {
+  if (suitsReferenceSolver(evidence)) {
     const reference = withinLimits(() => referenceOptimum(evidence));
     if (!(reference instanceof Error)) return reference;
   }
-  const solution = verified(solve(multisets, evidence.allowance(0.5)));
+  const solution = verified(solve(evidence.multisets, evidence.allowance(0.5)));
   const found = sizeOf(solution, `${solution.optimal ? "proven" : "bounded"} by the fast solver (solve)`);
   if (solution.optimal) return found;
   const limit = `Within the time limit of ${evidence.budget.timeLimit} s, the optimum is known only to lie between ${solution.lowerBound} and ${solution.size}.`;

@@ -1,39 +1,10 @@
-import { BeyondReach, PAIR_REACH } from "../../exact/reference/reach";
 import { type ClaimDefinition, chain, words } from "../claim";
-import { type Evidence, fact } from "../evidence";
 import { TWO_MULTISETS } from "../hypotheses";
-import { ANY_INSTANCE, largestSize } from "../quantities/general";
-import { optimum, referenceOptimum } from "../quantities/optimum";
-import type { Measure } from "../quantities/quantity";
+import { ANY_INSTANCE } from "../quantities/general";
+import { optimumWithoutLemma21 } from "../quantities/without-lemma-2-1";
 import { anyPartition } from "../sample-partitions";
 
 const { raw } = String;
-
-/** The optimum for the largest multiset and the smallest alone, which the whole instance cannot go below. */
-const pairOptimum = fact((evidence): number => {
-  const bySize = evidence.multisets.toSorted((a, b) => a.length - b.length);
-  const pair = [bySize[0], bySize.at(-1)!];
-  if (pair[0].length + pair[1].length > PAIR_REACH) {
-    throw new BeyondReach(
-      `The only lower bound known is this lemma itself, and the reference solver takes at most ${PAIR_REACH} integers.`,
-    );
-  }
-  return referenceOptimum(bySize.length === 2 ? evidence : evidence.about(pair)).least;
-});
-
-/**
- * Most solvers start from the bound of Lemma 2.1, so a lower bound that merely equals it is no evidence for it.
- * The reference search for two multisets does not, and has to confirm it.
- */
-function optimumWithoutLemma21(evidence: Evidence): Measure {
-  const found = optimum(evidence);
-  if (found.least > largestSize(evidence) || pairOptimum(evidence) >= found.least) return found;
-  return {
-    ...found,
-    least: pairOptimum(evidence),
-    limit: "The only lower bound known is this lemma itself.",
-  };
-}
 
 /** §2, before §2.1. */
 export const BASIC_FACTS: readonly ClaimDefinition[] = [

@@ -1,10 +1,12 @@
 import type { Command } from "commander";
+import { displayName } from "../../claims/conjecture";
+import { idOf } from "../../claims/registry";
 import { verificationText } from "../../claims/report";
 import type { Verdict, Verification } from "../../claims/result";
 import { type VerifyOptions, type VerifySubject, verify } from "../../claims/verify";
 import type { ProgressListener } from "../../core/budget";
-import { InputError } from "../../core/errors";
-import { decodeText } from "../../io/decode";
+import { namingFile } from "../../io/place";
+import { readPartition } from "../../io/read-partition";
 import { fromFile } from "../../io/source";
 import { addInputOptions, readProblemInput } from "../input";
 import { numberFlag } from "../number-flag";
@@ -35,7 +37,7 @@ export function register(program: Command): void {
     .argument("<file>", "the instance or triples, or - to read them from stdin")
     .option(
       "--claim <id>",
-      "check only this claim, such as 2.6, or a formula; repeatable",
+      "check only these, such as 2.6,2.7 or 4 for §4, or a formula; repeatable",
       (id, ids: string[] = []) => [...ids, id],
     )
     .option("--as-printed", "check the text as printed, without the corrections")
@@ -49,7 +51,7 @@ export function register(program: Command): void {
 }
 
 async function run(file: string, flags: VerifyFlags): Promise<void> {
-  const partition = flags.cip === undefined ? undefined : readPartition(flags.cip);
+  const partition = flags.cip === undefined ? undefined : partitionFlag(flags.cip);
   const { claim: claims, asPrinted, ignoreHypotheses, base, timeLimit, details } = flags;
   const options = { claims, asPrinted, ignoreHypotheses, base, timeLimit, partition };
   function check(subject: VerifySubject, onProgress: ProgressListener): Verification {
@@ -69,11 +71,11 @@ async function run(file: string, flags: VerifyFlags): Promise<void> {
 function sheetEntry(verification: Verification): SheetEntry {
   const { results } = verification;
   const ids = (wanted: Verdict): string[] =>
-    results.filter(({ verdict }) => verdict === wanted).map(({ id }) => id);
+    results.filter(({ verdict }) => verdict === wanted).map((result) => idOf({ name: displayName(result) }));
   return {
     json: verification,
     // A heading such as "Lemma 2.1" cannot be taken for a date.
-    csv: Object.fromEntries(results.map(({ name, verdict }) => [name, verdict])),
+    csv: Object.fromEntries(results.map((result) => [displayName(result), result.verdict])),
     text: {
       hold: ids("holds").length,
       "not applicable": ids("not-applicable").length,
@@ -83,21 +85,9 @@ function sheetEntry(verification: Verification): SheetEntry {
   };
 }
 
-function readPartition(valuesOrFile: string): VerifyOptions["partition"] {
-  return (
-    bareValues(valuesOrFile) ??
-    fromFile(valuesOrFile, (bytes) => {
-      const text = decodeText(bytes);
-      try {
-        return bareValues(text) ?? JSON.parse(text);
-      } catch {
-        throw new InputError("A partition is a list of values, or the JSON that `mcip solve --json` prints.");
-      }
-    })
-  );
-}
-
-/** As text, so that large values stay exact and a wrong one is named by the lib. */
-function bareValues(text: string): string[] | undefined {
-  return /^[\d\s,.[\]{}-]*$/.test(text) ? (text.match(/[\d.-]+/g) ?? []) : undefined;
+/** Digits, brackets and separators alone are the values themselves. Anything else names a file. */
+function partitionFlag(valuesOrFile: string): VerifyOptions["partition"] {
+  return /^[\d\s,;.+()[\]{}-]*$/.test(valuesOrFile)
+    ? namingFile("--cip", () => readPartition(valuesOrFile))
+    : fromFile(valuesOrFile, readPartition);
 }

@@ -1,0 +1,42 @@
+import { assignParts } from "../core/assign-parts";
+import type { Budget } from "../core/budget";
+import { type CommonPartition, type PartLike, toCommonPartition } from "../core/common-partition";
+import { InputError, describeValue } from "../core/errors";
+import { type Instance, type MultisetLike, multisetName, toMultiset } from "../core/instance";
+import { sum } from "../core/integers";
+import { isRecord } from "../core/options";
+import { withinLimits } from "./evidence";
+
+/** A user's CIP: its parts with their positions, or their bare values. */
+export type OwnPartition = { readonly parts: readonly PartLike[] } | MultisetLike;
+
+/** Checks it against the instance, and says why if it does not fit. */
+export function toOwnPartition(multisets: Instance, given: OwnPartition, budget: Budget): CommonPartition {
+  const list: unknown = isRecord(given) ? given.parts : given;
+  if (!Array.isArray(list)) {
+    throw new InputError(`Your partition is ${describeValue(given)}, not a list of values or of parts.`);
+  }
+  if (list.some(isRecord)) return toCommonPartition(multisets, list);
+
+  const values = toMultiset(list, "your partition");
+  const refusal = "Your values are not a common integer partition";
+  const [total, wanted] = [sum(values), sum(multisets[0])];
+  if (total !== wanted) {
+    throw new InputError(
+      `${refusal}: they add up to ${describeValue(total)}, and each multiset to ${describeValue(wanted)}.`,
+    );
+  }
+  const owners = multisets.map((multiset, side) => {
+    const name = multisetName(side, multisets.length);
+    const owner = withinLimits(() => assignParts(values, multiset, { timeLimit: budget.secondsLeft() }));
+    if (!owner) throw new InputError(`${refusal}: they cannot be grouped into the integers of ${name}.`);
+    if (!(owner instanceof Error)) return owner;
+    throw new InputError(
+      `Your values could not be assigned to the integers of ${name} within the time limit. Give each part with its positions.`,
+    );
+  });
+  return {
+    multisets,
+    parts: values.map((value, part) => ({ value, from: owners.map((owner) => owner[part]) })),
+  };
+}

@@ -1,7 +1,7 @@
 // The paper's notation: S = {3, 3, 4}, or ⟨{3,3,4},{2,2,6}⟩, plain or in LaTeX.
 import { describeValue } from "../core/errors";
 import { type Draft, type DraftMultiset, runs, splitIntoInstances, toDraft } from "./drafts";
-import { withoutLatex } from "./latex";
+import { withoutLatex, withoutProse } from "./latex";
 import { doubtfulComma, parseInteger } from "./numerals";
 import { errorAt } from "./place";
 import { NOTE_ADVICE, isTitle } from "./table";
@@ -23,7 +23,7 @@ interface Found extends DraftMultiset {
 }
 
 export function notationDrafts(original: string): Draft[] {
-  const text = withoutLatex(original).replaceAll('"', " ");
+  const text = withoutLatex(withoutProse(original)).replaceAll('"', " ");
   const drafts: Draft[] = [];
   let at = 0;
 
@@ -48,7 +48,7 @@ export function notationDrafts(original: string): Draft[] {
       startsLine = true;
       if (end >= bracket) bracket = nextBracket(end);
     }
-    const words = text.slice(at, bracket).replace(/^[\s,;.]*(?:(?:and|let|with|where)\s+)?/i, "");
+    const words = text.slice(at, bracket).replace(/^[\s,;.]*(?:(?:and|let|with|where|consider)\s+)?/i, "");
     const [, name, label] = /^(?:([^:=]+):(?=[^:=]+=))?([^:=]*)(?::?=|:)?\s*$/.exec(words) ?? [];
     if (
       label === undefined ||

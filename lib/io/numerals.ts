@@ -77,6 +77,9 @@ export function parseInteger(text: string, delimiter = ","): bigint | Objection 
 function unusualInteger(text: string, delimiter: string): bigint | string {
   if (/^\d+ +\d/.test(text)) return "has a space in it. Remove the space, or put a separator there.";
   if (text.length > 2 * READ_LIMITS.digits && /^\d+$/.test(text)) return `has ${pastLimit("digits")}`;
+  if (/…|\.\.|\\[lc]?dots/.test(text)) return "is not a number. Write out every integer.";
+  if (/^\d+\^\d+$/.test(text))
+    return "is not a number. Write out a power in digits, and a repeated integer each time.";
   if (!looksNumeric(text)) return "is not a number.";
   const numeral = text.replace(/^[-+]|n$/g, "");
 

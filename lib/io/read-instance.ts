@@ -5,6 +5,7 @@ import type { TextOrBytes } from "./decode";
 import { type Draft, type LabelledInstance, checkDraft } from "./drafts";
 import { jsonDrafts } from "./json-instances";
 import { looksLikeJson } from "./json-tree";
+import { latexTable } from "./latex";
 import { looksLikeNotation, notationDrafts } from "./notation";
 import { placeAt } from "./place";
 import { type TripleList, holdsTriples, triplesIn } from "./read-triples";
@@ -71,8 +72,12 @@ function draftsIn(text: string, options: ReadOptions): Draft[] {
     );
   }
   if (looksLikeJson(text)) return jsonDrafts(text);
-  if (looksLikeNotation(text)) return notationDrafts(text);
-  return tableDrafts(readTable(text), byColumns ? "columns" : byRows ? "rows" : undefined);
+  const tabular = latexTable(text);
+  if (tabular === undefined && looksLikeNotation(text)) return notationDrafts(text);
+  return tableDrafts(
+    tabular === undefined ? readTable(text) : readTable(tabular, "\t"),
+    byColumns ? "columns" : byRows ? "rows" : undefined,
+  );
 }
 
 const MOST_LISTED = 5;

@@ -48,7 +48,7 @@ export function holdsTriples(text: string): boolean {
   ) {
     return false;
   }
-  const lines = start.split("\n").map((line) => line.split(/[\s,;"(){}]+/).filter(Boolean));
+  const lines = start.split("\n").map((line) => line.split(/[\s,;"(){}[\]]+/).filter(Boolean));
   const numeric = lines.some((words) => words.some(looksNumeric) && !isTitle(words.join(" ")));
   const threeNames = /^(?:[^,;\t\n]+[,;\t]){2}[^,;\t\n]+[,;\t]*$|^ *\S+ +\S+ +\S+ *$/m;
   // A lone "S, T, U" is a header that lost its table.
@@ -60,7 +60,8 @@ export function triplesIn(text: string): Triple[] {
   const entries = looksLikeJson(text) ? jsonEntries(text) : (tupleEntries(text) ?? tableEntries(text));
   for (const { names, offset, offsets } of entries) {
     if (names.length !== 3) {
-      const cause = `a triple needs three names, but this has ${names.length}.`;
+      const advice = /\{ *\d/.test(text) ? " The input looks like multisets of integers, not triples." : "";
+      const cause = `a triple needs three names, but this has ${names.length}.${advice}`;
       throw errorAt(text, offsets?.[3] ?? offset, cause);
     }
     const side = names.indexOf("");

@@ -32,6 +32,9 @@ const REFUSALS: Record<string, string> = {
   EACCES: "There is no permission to read this file.",
 };
 
+const CONTENT_FOR_PATH =
+  "To give the instance itself, pipe it in and write - for the file (in code, use readInstance).";
+
 /** Gives a file's bytes to a reader. Every complaint then starts with the file's path. */
 export function fromFile<Result>(path: string, read: (bytes: Uint8Array) => Result): Result {
   if (typeof path !== "string")
@@ -54,7 +57,9 @@ function fileBytes(path: string): Uint8Array {
     return Buffer.concat(pieces);
   } catch (error) {
     const refusal = REFUSALS[(error as NodeJS.ErrnoException).code ?? ""];
-    throw refusal ? new InputError(refusal) : error;
+    if (!refusal) throw error;
+    const content = /[{[] *\d+ *[,}\]]|\n/.test(path);
+    throw new InputError(content ? `${refusal} ${CONTENT_FOR_PATH}` : refusal);
   } finally {
     if (descriptor !== undefined) closeSync(descriptor);
   }

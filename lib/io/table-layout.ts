@@ -3,8 +3,10 @@ import { InputError, describeValue } from "../core/errors";
 import { type Draft, type DraftMultiset, isBalanced, runs, splitIntoInstances } from "./drafts";
 import { errorAt } from "./place";
 import { type Row, TOTAL, type Table, toName } from "./table";
+import { adviceOnSums } from "./table-advice";
 import { type Columns, findColumns } from "./table-columns";
 import { type Direction, columnMultisets, rowMultisets, toLabel } from "./table-multisets";
+import { wideDrafts } from "./table-wide";
 
 /** Rows of integers, with the rows of text above them. */
 export interface Section {
@@ -19,6 +21,8 @@ const FLAGS: Record<Direction, string> = {
 
 export function sectionDrafts(table: Table, { headings, rows }: Section, direction?: Direction): Draft[] {
   const columns = findColumns(headings, rows);
+  const wide = direction ? undefined : wideDrafts(table, rows, columns);
+  if (wide) return wide;
   const title = headings.find((row) => row !== columns.header);
   const groups = groupsByInstance(rows, columns);
   if (!groups) return blockDrafts(table, rows, columns, direction, title && toName(title.cells.join(" ")));
@@ -103,21 +107,7 @@ function blockDrafts(
   function advice(): string | undefined {
     if (otherWayWorks())
       return `The ${other} do have equal sums: to read them as the multisets, add ${FLAGS[other]}.`;
-    const withoutFirst = (each: DraftMultiset[]): DraftMultiset[] =>
-      each.map((multiset) => ({ ...multiset, values: multiset.values.slice(1) }));
-    if (!labelled && isBalanced(withoutFirst(multisets))) {
-      return "If the first number of each is its label, put a letter before it, as in S1.";
-    }
-    if (direction === "columns")
-      return isBalanced(multisets.slice(1))
-        ? 'If the first column numbers the rows, call it "id".'
-        : undefined;
-    if (multisets.length < 3) return undefined;
-    if (multisets.length % 2 === 0 && isBalanced(multisets.slice(0, 2)) && isBalanced(multisets.slice(-2))) {
-      return "If these are several instances, put an empty line between them.";
-    }
-    if (labelled || multisets.some(({ values }) => values.length !== 3)) return undefined;
-    return "If these are triples, give their elements names, as in x1 y2 z1.";
+    return adviceOnSums(multisets, direction, labelled);
   }
   return splitIntoInstances(multisets, name).map((draft) => ({ ...draft, advice }));
 }

@@ -12,7 +12,7 @@ export interface WriteOptions {
 }
 
 /** A label that every format can hold and that no reader takes for something else. */
-const PLAIN_LABEL = /^(?!(?:and|let|with|where) )\p{L}(?:[\p{L}\p{M}\d '-]*[\p{L}\p{M}\d'])?$/iu;
+const PLAIN_LABEL = /^(?!(?:and|let|with|where|consider) )\p{L}(?:[\p{L}\p{M}\d '-]*[\p{L}\p{M}\d'])?$/iu;
 
 /** The instance as text that `readInstance` reads back. */
 export function writeInstance(...input: InstanceArguments<WriteOptions>): string {

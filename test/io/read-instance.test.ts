@@ -29,6 +29,12 @@ describe("readInstance reads {3,3,4} and {2,2,6} from", () => {
     "$S = \\{3,3,4\\}$ and $T = \\{2,2,6\\}$.",
     "\\[ \\left\\langle \\{3,\\,3,\\,4\\}, \\lbrace 2,2,6 \\rbrace \\right\\rangle \\]",
     "\\begin{align*}\n\\mathcal{S} &= \\{3,3,4\\}, \\\\\nT &= \\{2,2,6\\}\n\\end{align*}",
+    "In Example 2.1, take $k = 2$, $S=\\{3,3,4\\}$ and $T=\\{2,2,6\\}$~\\cite[p. 3]{chen06}, with sum $10$.",
+    "%$U=\\{10\\}$\n$S=\\{3,3,4\\}$, $T=\\{2,2,6\\}$. % from section 2",
+    "\\begin{equation}\\label{eq:1} S=\\{\\!\\{3,3,4\\}\\!\\} \\quad\\text{and}\\quad T=\\{\\!\\{2,2,6\\}\\!\\} \\nonumber\\end{equation}",
+    "$\\mathcal{S} := \\set{3,3,4}$,~$T' \\coloneqq \\bigl\\{2,2,6\\bigr\\}$",
+    "\\begin{array}{rcl}\nS &=& \\{3,3,4\\} \\\\\nT &=& \\{2,2,6\\}\n\\end{array}",
+    "\\begin{tabular}{l|rrr}\n\\hline\n$S$ & 3 & 3 & 4 \\\\\n$T$ & 2 & 2 & 6 \\\\ \\hline\n\\end{tabular}",
     "3 3 4\n2 2 6",
     "3, 3, 4\n\n2, 2, 6\n",
     "S: 3 3 4\nT: 2 2 6",
@@ -79,6 +85,9 @@ test.each([
   ["S;1.200;3\nT;1\u00A0203", "1200 3 | 1203"],
   ["S\t1,200,000.00\nT\t1.2E+06", "1200000 | 1200000"],
   ["$S = \\{1{,}200, 3\\}, T = \\{1\\,203\\}$", "1200 3 | 1203"],
+  ["name,S,T,U\na,3 4,2 5,7", "3 4 | 2 5 | 7"],
+  ["id;S;T;third;ratio\n1;3,3,4;2,2,6;2,8;1,25", "3 3 4 | 2 2 6 | 2 8"],
+  ["$S=\\{7\\}$, $T=\\{3,4\\}$ and also \\{2,5\\}", "7 | 3 4 | 2 5"],
   ["{1,200,300} {501}", "1 200 300 | 501"],
   ["003,007\n010", "3 7 | 10"],
   ["S,1,2,3\nT,3,3", "1 2 3 | 3 3"],
@@ -103,6 +112,10 @@ test.each(
     ["1,050,3\n54", 'Line 1, column 1: "1,050" could be one integer or two'],
     ["{3^2, 1} {10}", '"3^2" is not a number'],
     ["{3², 1} {33}", '"3²" is not a number'],
+    ["$S=\\{2^{10}, 1\\}$, $T=\\{1025\\}$", '"2^10" is not a number. Write out a power'],
+    ["$S=\\{1,2,\\ldots,10\\}$, $T=\\{55\\}$", "Write out every integer."],
+    ["$S=\\{7\\}$, $T=\\{7\\}$, $U = 3, 4$", '"U = 3, 4" stands outside'],
+    ["S1,T1,S2,T2\n3,2,5,1\n3,2,5,8\n4,6,1,2", "put an empty column between them"],
     ["3 3 4", "at least two multisets, but there is only 1"],
     [
       "3 3 4\n2 2 7",
@@ -180,6 +193,11 @@ describe("readInstances finds both instances, and readInstance asks which, in", 
     "instance,S,T\n1,3,2\n1,3,2\n1,4,6\n2,5,1\n2,5,9",
     "instance,multiset,value\na,S,3\na,S,3\na,S,4\na,T,2\na,T,2\na,T,6\nb,S,5\nb,S,5\nb,T,1\nb,T,9",
     "id,S,T\n1,3 3 4,2 2 6\n2,5 5,1 9",
+    'Instance,S,T,expected MCIP,m,sum\nA,"3,3,4","2,2,6",4,3,10\nB,"5,5","1,9",3,2,10',
+    "name;S;T\na;[3, 3, 4];[2, 2, 6]\nb;[5, 5];[1, 9]",
+    "name,s1,s2,s3,t1,t2,t3\na,3,3,4,2,2,6\nb,5,5,,1,9,",
+    "\\begin{table}[ht]\\centering\n\\begin{tabular}{@{}llr@{}}\\toprule\n$S$ & $T$ & optimum \\\\ \\midrule\n" +
+      "$\\{3,3,4\\}$ & $\\{2,2,6\\}$ & 4 \\\\\n$\\{5,5\\}$ & $\\{1,9\\}$ & 3 \\\\\n\\end{tabular}\n\\caption{Optima, 2 cases}\\end{table}",
     "name;S;T\na;{3,3,4};{2,2,6}\nb;{5,5};{1,9}",
     "⟨{3,3,4},{2,2,6}⟩\n⟨{5,5},{1,9}⟩",
     "{3,3,4} {2,2,6}\n{5,5} {1,9}",
@@ -223,6 +241,7 @@ test("loadInstance reads a file, and names it in every error", () => {
   const folder = scratchFolder();
   const path = join(folder, "sheet.csv");
   expect(() => loadInstance(path)).toThrow(`${path}: There is no such file.`);
+  expect(() => loadInstance("{3, 4}, {7}")).toThrow("use readInstance");
   expect(() => loadInstance(folder)).toThrow("This is a folder");
   writeFileSync(path, Buffer.from("\uFEFFCafé\t3\t3\t4\r\nT\t2\t2\t6\r\n", "utf16le"));
   expect(written(loadInstance(path))).toBe(PAIR);
@@ -234,4 +253,10 @@ test("loadInstance reads a file, and names it in every error", () => {
 test("a cell such as 5,5 is a list where other cells of its column surely are", () => {
   const found = readInstances('name,S,T\na,"5,5","1,9"\nb,"3,3,4","2,2,6"');
   expect(found.map(({ multisets }) => written(multisets))).toEqual(["5 5 | 1 9", PAIR]);
+});
+
+test("a row that does not fit its numbered columns is reported, and the sheet is not read another way", () => {
+  expect(() => readInstances("name,s1,s2,t1\na,1,2,3\nb,2,2,4\nc,2,3,6")).toThrow(
+    "Line 4, column 7: the multisets must have equal sums",
+  );
 });

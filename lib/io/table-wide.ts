@@ -1,0 +1,35 @@
+// Sheets with an instance in each row and an integer in each cell, under a header such as s1, s2, s3, t1, t2.
+import { type Draft, isBalanced, runs, toDraft } from "./drafts";
+import type { Row, Table } from "./table";
+import type { Columns } from "./table-columns";
+import { integerAt, toLabel } from "./table-multisets";
+
+/** Undefined unless the rows have names and the header numbers the columns of two or more multisets. */
+export function wideDrafts(
+  table: Table,
+  rows: readonly Row[],
+  { header, names, holdsIntegers }: Columns,
+): Draft[] | undefined {
+  if (!header || names.length === 0) return undefined;
+  const columns = header.cells.flatMap((heading, column) => {
+    const [, stem, index] = /^(\p{L}+)[ _]?(\d+)$/u.exec(heading) ?? [];
+    return holdsIntegers(column) ? { column, stem, index } : [];
+  });
+  const sides = runs(columns, ({ stem }, at) => stem !== columns[at - 1]?.stem);
+  const numbered = sides.every((side) => side.every(({ index }, at) => index === String(at + 1)));
+  if (sides.length < 2 || !numbered || rows.some(({ cells }) => cells.length > header.cells.length))
+    return undefined;
+
+  const drafts = rows.map((row) =>
+    toDraft(
+      sides.flatMap((side) => {
+        const values = side.flatMap(({ column }) => (row.cells[column] ? integerAt(table, row, column) : []));
+        return values.length > 0 ? { values, offset: row.offsets[side[0].column], label: side[0].stem } : [];
+      }),
+      toLabel(row.cells[names[0]]),
+    ),
+  );
+  // One row that fits could be chance, and one that does not is then a typing error to report.
+  const fitting = drafts.filter(({ multisets }) => isBalanced(multisets)).length;
+  return 2 * fitting > drafts.length ? drafts : undefined;
+}

@@ -15,9 +15,9 @@ export function readPartition(input: TextOrBytes): OwnPartition {
   const printed = /^Parts: \{([^}]*)\}/dm.exec(text);
   if (printed) return listedIntegers(text, ...printed.indices![1]!);
 
-  const drafts = looksLikeNotation(text) ? notationDrafts(text) : tableDrafts(readTable(text), undefined);
+  const drafts = looksLikeNotation(text) ? notationDrafts(text) : tableDrafts(readTable(text), "columns");
   const lists = drafts.flatMap(({ multisets }) => multisets);
-  // A column of values reads as a list for each line.
+  // A row of values reads as a list for each column.
   if (lists.length === 1 || lists.every(({ values }) => values.length === 1))
     return lists.flatMap(({ values }) => values);
   throw errorAt(text, lists[1].offset, "a partition is one list of values, but this is a second.");

@@ -1,5 +1,5 @@
 import { describeValue } from "../core/errors";
-import { type Triple, toTriples } from "../reductions/triples";
+import { SIDE_NAMES, type Triple, toTriples } from "../reductions/triples";
 import type { TextOrBytes } from "./decode";
 import { requireKnownVersion } from "./json-instances";
 import { describeNode, looksLikeJson, member, parseJsonTree, requireList } from "./json-tree";
@@ -51,9 +51,12 @@ export function holdsTriples(text: string): boolean {
   const lines = start.split("\n").map((line) => line.split(/[\s,;"(){}[\]]+/).filter(Boolean));
   const numeric = lines.some((words) => words.some(looksNumeric) && !isTitle(words.join(" ")));
   const threeNames = /^(?:[^,;\t\n]+[,;\t]){2}[^,;\t\n]+[,;\t]*$|^ *\S+ +\S+ +\S+ *$/m;
+  const headsSides = (words: string[]): boolean => SIDE_NAMES.every((side) => words.includes(side));
   // A lone "S, T, U" is a header that lost its table.
   const enough = /\d|\S\s*\n\s*\S/.test(start);
-  return !numeric && (start.search(TUPLE) >= 0 || (enough && threeNames.test(start)));
+  return (
+    !numeric && (start.search(TUPLE) >= 0 || (enough && (threeNames.test(start) || lines.some(headsSides))))
+  );
 }
 
 export function triplesIn(text: string): Triple[] {

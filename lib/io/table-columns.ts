@@ -1,19 +1,21 @@
 import { looksNumeric } from "./numerals";
-import type { Row } from "./table";
+import { type Row, isTotalRow } from "./table";
 
 /** What each column of a block of rows is for. */
 export interface Columns {
   /** The heading that names the columns, as opposed to a title. */
   readonly header?: Row;
   readonly headsEveryColumn: boolean;
-  /** The columns that name an instance or a multiset, from the left. */
+  /** The columns that name an instance or a multiset. The instance's comes first. */
   readonly names: readonly number[];
   /** False for names, notes and row numbers. */
   readonly holdsIntegers: (column: number) => boolean;
   readonly integerColumns: number;
 }
 
-const NAME_HEADER = /^(?:multiset|name|label|instance|case|example|problem)$/i;
+export const INSTANCE_HEADER = /^(?:instance|case|example|problem)$/i;
+export const NAME_HEADER = /^(?:multiset|name|label)$/i;
+const VALUE_HEADER = /^(?:value|integer|weight|part)s?$/i;
 const INDEX_HEADER = /^(?:|#|no\.?|nr\.?|id|index|row|position)$/i;
 const NOTE_HEADER = /^(?:notes?|comments?|remarks?|description)$/i;
 /** A column of these is a column of failed numbers, and not one of names. */
@@ -43,13 +45,17 @@ export function findColumns(headings: readonly Row[], rows: readonly Row[]): Col
 
   const names: number[] = [];
   const skipped = new Set<number>();
-  const secondIsText = words[first + 1] === rows.length && rows.length > 1;
+  // A last row of totals leaves the columns of names empty.
+  const namedRows = rows.length - Number(isTotalRow(rows.at(-1)!));
+  const secondIsText = words[first + 1] >= namedRows && rows.length > 1;
   for (let column = 0; column < Math.max(width, header?.cells.length ?? 0); column++) {
     const heading = header?.cells[column] ?? "";
     if (!heading && column > first + 1) continue;
     const text = numbers[column] === 0 && words[column] > 0;
-    const throughout = text && words[column] === rows.length;
+    const throughout = text && words[column] >= namedRows;
+    if (VALUE_HEADER.test(heading) && numbers[column] > 0) continue;
     if (NOTE_HEADER.test(heading)) skipped.add(column);
+    else if (INSTANCE_HEADER.test(heading)) names.unshift(column);
     else if (NAME_HEADER.test(heading)) names.push(column);
     else if (column === first && (text || secondIsText)) names.push(column);
     else if (column === first && full && counts && INDEX_HEADER.test(heading)) skipped.add(column);

@@ -72,6 +72,11 @@ function numbersColumns({ cells }: Row, next: Row | undefined): boolean {
   return counts && (first === 0 || (next.cells[0] !== "" && !looksNumeric(next.cells[0])));
 }
 
+/** "a, S, about 3" beside "a, S, 4" is a row of data gone wrong, and must not be passed over as a header. */
+function sharesName({ cells }: Row, neighbour: Row | undefined): boolean {
+  return cells.length > 1 && cells[0] !== "" && cells[0] === neighbour?.cells[0] && holdsData(neighbour);
+}
+
 function findSections(table: Table): Section[] {
   const { rows } = table;
   const start = rows.findIndex(holdsData);
@@ -82,7 +87,9 @@ function findSections(table: Table): Section[] {
     throw errorAt(table.text, rows[0]?.offsets[0] ?? 0, cause);
   }
   const isData = rows.map(
-    (row, at) => holdsData(row) && !(at === start && numbersColumns(row, rows[at + 1])),
+    (row, at) =>
+      (holdsData(row) || sharesName(row, rows[at - 1]) || sharesName(row, rows[at + 1])) &&
+      !(at === start && numbersColumns(row, rows[at + 1])),
   );
   let passed = 0;
   return runs(rows, (_, at) => !isData[at] && isData[at - 1]).map((run) => {

@@ -4,7 +4,7 @@ import { type Draft, type DraftMultiset, isBalanced, runs, splitIntoInstances } 
 import { errorAt } from "./place";
 import { type Row, TOTAL, type Table, toName } from "./table";
 import { adviceOnSums } from "./table-advice";
-import { type Columns, findColumns } from "./table-columns";
+import { type Columns, INSTANCE_HEADER, findColumns } from "./table-columns";
 import { type Direction, columnMultisets, rowMultisets, toLabel } from "./table-multisets";
 import { wideDrafts } from "./table-wide";
 
@@ -38,13 +38,14 @@ function groupsByInstance(rows: readonly Row[], columns: Columns): [string, Row[
   let name = "";
   let changes = 0;
   for (const row of rows) {
+    if (names.length > 1 && TOTAL.test(row.cells[names[0]] ?? "") && !row.cells[names[1]]) continue;
     const next = toName(row.cells[names[0]]) || name;
     if (next !== name) changes++;
     name = next;
     if (!groups.has(name)) groups.set(name, []);
     groups.get(name)!.push(row);
   }
-  const declared = /^(?:instance|case|example|problem)$/i.test(header?.cells[names[0]] ?? "");
+  const declared = INSTANCE_HEADER.test(header?.cells[names[0]] ?? "");
   const repeats = [...groups.values()].every(({ length }) => length > 1);
   const inBlocks = repeats && changes === groups.size;
   const implied = inBlocks && (names.length > 1 || (groups.size > 1 && integerColumns > 1));

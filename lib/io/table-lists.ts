@@ -3,7 +3,8 @@ import { sum } from "../core/integers";
 import { type Draft, splitIntoInstances, toDraft } from "./drafts";
 import { listedIntegers } from "./notation";
 import { looksNumeric } from "./numerals";
-import { type Row, type Table, toName } from "./table";
+import { type Row, type Table, isTotalRow, toName } from "./table";
+import { INSTANCE_HEADER, NAME_HEADER } from "./table-columns";
 import { holdsData, withoutIntegers } from "./table-multisets";
 
 const BRACKETED = /^[{[][^{}[\]]*[}\]]$/;
@@ -33,17 +34,25 @@ export function listCellDrafts(table: Table): Draft[] | undefined {
   if (!listColumns) return undefined;
 
   const firstList = [...listColumns].reduce((a, b) => Math.min(a, b));
-  const drafts = body.map((row) => {
-    const multisets = row.cells.flatMap((cell, column) => {
-      if (cell === "" || !listColumns.has(column)) return [];
-      const offset = text.indexOf(cell[0], row.offsets[column]);
-      const trim = BRACKETED.test(cell) ? 1 : 0;
-      const values = listedIntegers(text, offset + trim, offset + cell.length - trim);
-      return { values, offset, label: toName(header?.cells[column]) || undefined, afterGap: row.afterGap };
+  const titled =
+    header?.cells.findIndex((cell) => NAME_HEADER.test(cell) || INSTANCE_HEADER.test(cell)) ?? -1;
+  const nameOf = ({ cells }: Row): string | undefined =>
+    toName(
+      titled >= 0 && !listColumns.has(titled) ? cells[titled] : cells.slice(0, firstList).find(Boolean),
+    ) || undefined;
+  const drafts = body
+    .filter((row) => listColumns.size === 1 || holdsList(row) || !isTotalRow(row))
+    .map((row) => {
+      const multisets = row.cells.flatMap((cell, column) => {
+        if (cell === "" || !listColumns.has(column)) return [];
+        const offset = text.indexOf(cell[0], row.offsets[column]);
+        const trim = BRACKETED.test(cell) ? 1 : 0;
+        const values = listedIntegers(text, offset + trim, offset + cell.length - trim);
+        return { values, offset, label: toName(header?.cells[column]) || undefined, afterGap: row.afterGap };
+      });
+      if (multisets.length === 0) throw withoutIntegers(table, row);
+      return toDraft(multisets, nameOf(row));
     });
-    if (multisets.length === 0) throw withoutIntegers(table, row);
-    return toDraft(multisets, toName(row.cells.slice(0, firstList).find(Boolean)) || undefined);
-  });
   if (listColumns.size > 1) return drafts;
   return splitIntoInstances(drafts.map(({ multisets, name }) => ({ ...multisets[0], label: name })));
 }

@@ -12,6 +12,7 @@ type ColumnTest = (column: number) => boolean;
 export function holdsData({ cells }: Row): boolean {
   if (cells.length === 2 && /^(?:instance|example|problem):?$/i.test(cells[0])) return false;
   if (cells.some(looksNumeric) || cells.some(looksMistyped)) return true;
+  if (cells.some((cell, column) => column > 0 && /^(?:nan|n\/a|-?inf)$/i.test(cell))) return true;
   // A row such as "3kg, 4kg" is faulty data and not a header. Nor is "S =" a title.
   return cells.every((cell) => /^(?:\d\S*)?$/.test(cell)) || /.=$/.test(cells[0]);
 }

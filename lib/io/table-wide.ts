@@ -1,6 +1,6 @@
 // Sheets with an instance in each row and an integer in each cell, under a header such as s1, s2, s3, t1, t2.
-import { type Draft, isBalanced, runs, toDraft } from "./drafts";
-import type { Row, Table } from "./table";
+import { type Draft, isBalanced, toDraft } from "./drafts";
+import { type Row, type Table, isTotalRow } from "./table";
 import type { Columns } from "./table-columns";
 import { integerAt, toLabel } from "./table-multisets";
 
@@ -13,22 +13,36 @@ export function wideDrafts(
   if (!header || names.length === 0) return undefined;
   const columns = header.cells.flatMap((heading, column) => {
     const [, stem, index] = /^(\p{L}+)[ _]?(\d+)$/u.exec(heading) ?? [];
-    return holdsIntegers(column) ? { column, stem, index } : [];
+    return holdsIntegers(column) && stem ? { column, stem, index } : [];
   });
-  const sides = runs(columns, ({ stem }, at) => stem !== columns[at - 1]?.stem);
+  const sides = [...new Set(columns.map(({ stem }) => stem))].map((name) =>
+    columns.filter(({ stem }) => stem === name).sort((a, b) => Number(a.index) - Number(b.index)),
+  );
   const numbered = sides.every((side) => side.every(({ index }, at) => index === String(at + 1)));
-  if (sides.length < 2 || !numbered || rows.some(({ cells }) => cells.length > header.cells.length))
+  // With one column each, as in S1, T1, the columns are more likely the multisets.
+  if (
+    sides.length < 2 ||
+    sides.length === columns.length ||
+    !numbered ||
+    rows.some(({ cells }) => cells.length > header.cells.length)
+  )
     return undefined;
 
-  const drafts = rows.map((row) =>
-    toDraft(
-      sides.flatMap((side) => {
-        const values = side.flatMap(({ column }) => (row.cells[column] ? integerAt(table, row, column) : []));
-        return values.length > 0 ? { values, offset: row.offsets[side[0].column], label: side[0].stem } : [];
-      }),
-      toLabel(row.cells[names[0]]),
-    ),
-  );
+  const drafts = rows
+    .filter((row) => !isTotalRow(row))
+    .map((row) =>
+      toDraft(
+        sides.flatMap((side) => {
+          const values = side.flatMap(({ column }) =>
+            row.cells[column] ? integerAt(table, row, column) : [],
+          );
+          return values.length > 0
+            ? { values, offset: row.offsets[side[0].column], label: side[0].stem }
+            : [];
+        }),
+        toLabel(row.cells[names[0]]),
+      ),
+    );
   // One row that fits could be chance, and one that does not is then a typing error to report.
   const fitting = drafts.filter(({ multisets }) => isBalanced(multisets)).length;
   return 2 * fitting > drafts.length ? drafts : undefined;

@@ -83,3 +83,8 @@ export function isTitle(line: string): boolean {
   }
   return words.length - numbers >= Math.max(3, 2 * numbers);
 }
+
+/** Whether a row is labelled "Total" or "Sum". */
+export function isTotalRow({ cells }: Row): boolean {
+  return cells.some((cell) => TOTAL.test(cell));
+}

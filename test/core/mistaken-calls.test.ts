@@ -39,6 +39,7 @@ test.each([
   ["digitTable", [TRIPLES], "Expected a reduction"],
   ["matchingToCip", [TRIPLES, TRIPLES], "Expected a reduction"],
   ["verificationText", [{ id: "2.6" }], "Expected what verify returns"],
+  ["huntText", [{}], "Expected what hunt returns"],
   ["scoreAssembly", [{}], "Expected an assembly"],
   ["formatCents", [12.5], "whole number of cents"],
   ["hunt", ["greedy"], 'write hunt({ algorithm: "greedy" })'],

@@ -116,6 +116,8 @@ test.each(
     ["$S=\\{1,2,\\ldots,10\\}$, $T=\\{55\\}$", "Write out every integer."],
     ["$S=\\{7\\}$, $T=\\{7\\}$, $U = 3, 4$", '"U = 3, 4" stands outside'],
     ["S1,T1,S2,T2\n3,2,5,1\n3,2,5,8\n4,6,1,2", "put an empty column between them"],
+    ["S,NaN\nT,7\nU,7", '(cell B1): "NaN" is not a number'],
+    ["S,about 3\nS,4\nT,4", '(cell B1): "about 3" is not a number'],
     ["3 3 4", "at least two multisets, but there is only 1"],
     [
       "3 3 4\n2 2 7",
@@ -198,6 +200,9 @@ describe("readInstances finds both instances, and readInstance asks which, in", 
     "name,s1,s2,s3,t1,t2,t3\na,3,3,4,2,2,6\nb,5,5,,1,9,",
     "\\begin{table}[ht]\\centering\n\\begin{tabular}{@{}llr@{}}\\toprule\n$S$ & $T$ & optimum \\\\ \\midrule\n" +
       "$\\{3,3,4\\}$ & $\\{2,2,6\\}$ & 4 \\\\\n$\\{5,5\\}$ & $\\{1,9\\}$ & 3 \\\\\n\\end{tabular}\n\\caption{Optima, 2 cases}\\end{table}",
+    "name,s1,t1,s2,t2,s3,t3,optimum\na,3,2,3,2,4,6,4\nb,5,1,5,9,,,3\nTotal,8,3,8,11,4,6,7",
+    "name,S,T,optimum\na,3 3 4,2 2 6,4\nb,5 5,1 9,3\nTotal,,,7",
+    "value,set,instance\n3,S,a\n3,S,a\n4,S,a\n2,T,a\n2,T,a\n6,T,a\n5,S,b\n5,S,b\n1,T,b\n9,T,b\n40,,Total",
     "name;S;T\na;{3,3,4};{2,2,6}\nb;{5,5};{1,9}",
     "⟨{3,3,4},{2,2,6}⟩\n⟨{5,5},{1,9}⟩",
     "{3,3,4} {2,2,6}\n{5,5} {1,9}",
@@ -259,4 +264,8 @@ test("a row that does not fit its numbered columns is reported, and the sheet is
   expect(() => readInstances("name,s1,s2,t1\na,1,2,3\nb,2,2,4\nc,2,3,6")).toThrow(
     "Line 4, column 7: the multisets must have equal sums",
   );
+});
+
+test("the column headed name gives the names, wherever it stands", () => {
+  expect(readInstances("optimum,S,T,name\n4,3 3 4,2 2 6,puzzle")[0].name).toBe("puzzle");
 });

@@ -50,3 +50,11 @@ test.each([
   ['{"triples": []}', "There are no triples"],
   ['{"multisets": [[1], [1]]}', 'this object has no "triples"'],
 ])("readTriples(%j) says %s", (text, message) => expect(() => readTriples(text)).toThrow(message));
+
+test("readProblem knows triples by their header, whatever other columns there are", () => {
+  expect(readProblem("X,Y,Z,source\nx1,y1,z1,mine").triples).toEqual([["x1", "y1", "z1"]]);
+});
+
+test("readTriples says so when it is given an instance", () => {
+  expect(() => readTriples("S = {3, 3, 4}, T = {2, 2, 6}")).toThrow("looks like multisets of integers");
+});

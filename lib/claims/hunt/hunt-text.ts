@@ -1,3 +1,4 @@
+import { InputError, describeValue } from "../../core/errors";
 import { type Instance, multisetName } from "../../core/instance";
 import { claimResultText } from "../report";
 import type { HuntResult } from "./counterexample";
@@ -5,6 +6,9 @@ import type { WorstRatio } from "./worst-ratio";
 
 /** What a hunt found, as plain text. Every line but the instance's is a comment, so the text reads back as input. */
 export function huntText(found: HuntResult | WorstRatio): string {
+  if (found?.kind !== "hunt" && found?.kind !== "worst-ratio") {
+    throw new InputError(`Expected what hunt returns, but found ${describeValue(found)}.`);
+  }
   const effort = [
     `Tried ${found.tried}${found.covered ? `, among them ${found.covered}` : ""}.`,
     ...(found.outOfTime ? ["The time limit cut the hunt short."] : []),

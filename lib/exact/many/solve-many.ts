@@ -2,6 +2,7 @@ import { fastKImproved } from "../../approx/fast/k-improved";
 import { type Budget, OutOfTime } from "../../core/budget";
 import type { Part } from "../../core/common-partition";
 import type { Instance } from "../../core/instance";
+import { quickLowerBound } from "../quick-bound";
 import {
   type BoundedPartition,
   DEFAULT_MEMORY_LIMIT,
@@ -20,6 +21,7 @@ export interface ManyLimits {
 
 /** A small instance is settled within this many steps, sooner than the heuristic would give up. */
 const STEPS_OF_FIRST_SEARCH = 2e6;
+const THOROUGH = { mostPaired: 30, steps: 1e8 };
 
 /**
  * The best common partition of any number of multisets that can be found within the budget, and a proven
@@ -42,11 +44,12 @@ export function solveMany(
   /** The pair with the highest bound leaves the search the least freedom. */
   function boundByPairs(): PairBound["sides"] {
     let best: PairBound | undefined;
-    for (const pair of pairBounds(multisets, budget, memoryLimit)) {
+    for (const pair of pairBounds(multisets, budget, { ...THOROUGH, memoryLimit })) {
       if (!best || pair.lowerBound > best.lowerBound) best = pair;
       if (pair.lowerBound > bound.lowerBound) bound = { lowerBound: pair.lowerBound, proof: pair.proof };
       if (!stillOpen()) break;
     }
+    budget.check();
     return best!.sides;
   }
 
@@ -77,8 +80,11 @@ export function solveMany(
   }
 
   try {
-    // Under a short time limit, a good partition of a large instance is worth more than a good bound.
-    if (bound.lowerBound > MOST_INTEGERS_PER_MULTISET) improveByFitting(1);
+    // Under a short time limit, a good partition of a large instance is worth more than the best bound.
+    if (bound.lowerBound > MOST_INTEGERS_PER_MULTISET) {
+      bound = quickLowerBound(multisets, budget, memoryLimit);
+      improveByFitting(1);
+    }
     if (stillOpen()) {
       const sides = boundByPairs();
       search(sides, new Effort(budget, STEPS_OF_FIRST_SEARCH));

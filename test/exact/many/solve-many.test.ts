@@ -86,6 +86,13 @@ test("solveMany is valid, bounded and no worse than Figure 4 whenever its time r
   }
 });
 
+test("solveMany has a bound from the pairs before it starts to improve a large instance", () => {
+  const instance = uniformInstance({ sizes: Array(5).fill(100), maxValue: 1000 });
+  const budget = new Budget();
+  budget.expired = () => budget.status.startsWith("between");
+  expect(solveMany(instance, budget).lowerBound).toBeGreaterThan(120);
+});
+
 test("solveMany gives the same answer every time", () => {
   const instance = plantedInstance({ sizes: Array(8).fill(24), parts: 30, maxValue: 1e9 });
   expect(solveMany(instance, unlimited())).toEqual(solveMany(instance, unlimited()));

@@ -4,8 +4,10 @@ import { filesAt, whenChanged } from "./stamp";
 
 const FRONTEND = "lib/jupyter/lab/frontend";
 
-function buildFiles(prefix: string): string[] {
-  return filesAt("lib/build").filter((file) => basename(file).startsWith(prefix));
+/** What a bundle is made by: the packages, the files that both bundles use, and those here with its prefix. */
+function bundleInputs(prefix: string): string[] {
+  const own = filesAt("lib/build").filter((file) => basename(file).startsWith(prefix));
+  return ["package.json", "lib/build/licences.ts", "lib/build/packages.ts", ...own];
 }
 
 // Each step is loaded only if it has to run, so that a start with nothing to build is quick.
@@ -14,10 +16,10 @@ async function build(): Promise<void> {
   await whenChanged("exercises", ["solutions", "lib/course/exercise"], () =>
     (require("./sandbox-catalogue") as typeof import("./sandbox-catalogue")).buildCatalogue(),
   );
-  await whenChanged("export", [`${FRONTEND}/draw-figure.ts`, "package.json", ...buildFiles("export-")], () =>
+  await whenChanged("export", [`${FRONTEND}/draw-figure.ts`, ...bundleInputs("export-")], () =>
     (require("./export-bundle") as typeof import("./export-bundle")).bundleExport(),
   );
-  await whenChanged("JupyterLab", [FRONTEND, "package.json", ...buildFiles("lab-")], () =>
+  await whenChanged("JupyterLab", [FRONTEND, ...bundleInputs("lab-")], () =>
     (require("./lab-bundle") as typeof import("./lab-bundle")).bundleLab(),
   );
 }

@@ -3,9 +3,9 @@ import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { builtInExercises } from "../course/exercise/load";
 import { stubFile } from "../course/exercise/stub-file";
-import { ROOT } from "./stamp";
+import { PACKAGE_ROOT } from "../io/package-root";
 
-const folder = join(ROOT, "exercises");
+const folder = join(PACKAGE_ROOT, "exercises");
 const stubs = builtInExercises().map(stubFile);
 rmSync(folder, { recursive: true, force: true });
 mkdirSync(folder);

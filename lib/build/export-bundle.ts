@@ -1,13 +1,14 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
+import { PACKAGE_ROOT } from "../io/package-root";
 import { EXPORT_ASSETS } from "../jupyter/export/tools";
-import { licenceNotices } from "./lab-licences";
-import { ROOT } from "./stamp";
+import { licenceNotices } from "./licences";
+import { versionOf } from "./packages";
 
 /** Bundles what `mcip export` needs of build-only packages, and the script and style of its pages. */
 export async function bundleExport(): Promise<void> {
-  const common = { absWorkingDir: ROOT, outdir: EXPORT_ASSETS, bundle: true, minify: true };
+  const common = { absWorkingDir: PACKAGE_ROOT, outdir: EXPORT_ASSETS, bundle: true, minify: true };
   const { metafile } = await build({
     ...common,
     entryPoints: { tools: "lib/build/export-tools.ts" },
@@ -15,7 +16,7 @@ export async function bundleExport(): Promise<void> {
     target: "node20",
     metafile: true,
     // Without it, MathJax looks for its own package.json at run time.
-    define: { PACKAGE_VERSION: JSON.stringify(require("mathjax-full/package.json").version) },
+    define: { PACKAGE_VERSION: JSON.stringify(versionOf("mathjax-full")) },
   });
   writeFileSync(join(EXPORT_ASSETS, "licences.txt"), licenceNotices(Object.keys(metafile.inputs)));
   await build({

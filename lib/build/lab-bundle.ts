@@ -1,14 +1,14 @@
 import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { type BuildOptions, type Plugin, build } from "esbuild";
+import { PACKAGE_ROOT } from "../io/package-root";
 import { LAB_BUNDLE } from "../jupyter/lab/bundle";
-import { licenceNotices } from "./lab-licences";
-import { packageFolder, readManifest } from "./lab-packages";
 import { labPatches } from "./lab-patches";
 import { settingSchemas } from "./lab-schemas";
-import { ROOT } from "./stamp";
+import { licenceNotices } from "./licences";
+import { packageFolder, readManifest, versionOf } from "./packages";
 
-const FRONTEND = join(ROOT, "lib", "jupyter", "lab", "frontend");
+const FRONTEND = join(PACKAGE_ROOT, "lib", "jupyter", "lab", "frontend");
 
 /** JupyterLab's sources are written for webpack; this gives esbuild the same rules. */
 const webpackConventions: Plugin = {
@@ -32,7 +32,7 @@ const webpackConventions: Plugin = {
 };
 
 const SHARED_OPTIONS = {
-  absWorkingDir: ROOT,
+  absWorkingDir: PACKAGE_ROOT,
   bundle: true,
   minify: true,
   logLevel: "error",
@@ -79,7 +79,7 @@ export async function bundleLab(): Promise<void> {
       __dirname: '"/"',
       global: "globalThis",
       "process.env.NODE_ENV": '"production"',
-      PACKAGE_VERSION: JSON.stringify(readManifest(packageFolder("mathjax-full")).version),
+      PACKAGE_VERSION: JSON.stringify(versionOf("mathjax-full")),
     },
   });
 
@@ -90,7 +90,7 @@ export async function bundleLab(): Promise<void> {
     await build({ ...SHARED_OPTIONS, entryPoints: [join(packageFolder(name), theme)], outfile });
   }
 
-  const { version } = readManifest(packageFolder("@jupyterlab/application"));
+  const version = versionOf("@jupyterlab/application");
   writeFileSync(
     join(LAB_BUNDLE, "manifest.json"),
     JSON.stringify({ version, schemas: settingSchemas(extensions) }),

@@ -1,7 +1,7 @@
 import { readFileSync, readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import type { LabManifest } from "../jupyter/lab/bundle";
-import { packageFolder, readManifest } from "./lab-packages";
+import { packageFolder, readManifest } from "./packages";
 
 /** Where this Lab's defaults differ from JupyterLab's. A reader can still change each one. */
 const DEFAULTS: Record<string, Record<string, unknown>> = {

@@ -1,13 +1,12 @@
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, readdirSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-
-export const ROOT = join(__dirname, "..", "..");
+import { PACKAGE_ROOT } from "../io/package-root";
 
 /** The files at or below a path, relative to the project's root and in a fixed order. */
 export function filesAt(path: string): string[] {
-  if (!statSync(join(ROOT, path)).isDirectory()) return [path];
-  return readdirSync(join(ROOT, path))
+  if (!statSync(join(PACKAGE_ROOT, path)).isDirectory()) return [path];
+  return readdirSync(join(PACKAGE_ROOT, path))
     .sort()
     .flatMap((name) => filesAt(join(path, name)));
 }
@@ -19,9 +18,10 @@ export async function whenChanged(
   step: () => void | Promise<void>,
 ): Promise<void> {
   const hash = createHash("sha256");
-  for (const file of inputs.flatMap(filesAt)) hash.update(file).update(readFileSync(join(ROOT, file)));
+  for (const file of inputs.flatMap(filesAt))
+    hash.update(file).update(readFileSync(join(PACKAGE_ROOT, file)));
   const digest = hash.digest("hex");
-  const stamp = join(ROOT, "dist", "build", `${name}.stamp`);
+  const stamp = join(PACKAGE_ROOT, "dist", "build", `${name}.stamp`);
   if (existsSync(stamp) && readFileSync(stamp, "utf8") === digest) return;
 
   console.error(`Building: ${name}`);

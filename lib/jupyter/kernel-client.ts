@@ -3,8 +3,6 @@ import { EventEmitter } from "node:events";
 import { KernelProcess, newConnection } from "./kernel-process";
 import { type Content, type KernelMessage, newMessage } from "./wire";
 
-export type { Channel, KernelMessage } from "./wire";
-
 const MILLISECONDS_BETWEEN_GREETINGS = 100;
 const MILLISECONDS_TO_SHUT_DOWN = 2000;
 

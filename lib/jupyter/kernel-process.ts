@@ -7,10 +7,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Dealer, Subscriber } from "zeromq";
 import { KERNEL_ARGUMENTS } from "./kernel-spec";
-import { type Channel, type Connection, type KernelMessage, NEVER_BLOCK } from "./wire";
+import { type Channel, type Connection, type KernelMessage, LOOPBACK, NEVER_BLOCK } from "./wire";
 import { addressOf, fromFrames, toFrames } from "./wire";
-
-const LOOPBACK = "127.0.0.1";
 
 export async function newConnection(): Promise<Connection> {
   const servers = Array.from({ length: 5 }, () => createServer().listen(0, LOOPBACK));

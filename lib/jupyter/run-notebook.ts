@@ -1,5 +1,6 @@
-import { type Cell, type MimeBundle, type Notebook, type Output } from "../io/notebook";
-import { KernelClient, type KernelMessage } from "./kernel-client";
+import type { Cell, MimeBundle, Notebook, Output } from "../io/notebook";
+import { KernelClient } from "./kernel-client";
+import type { KernelMessage } from "./wire";
 
 /** A copy of the notebook with the outputs of running it in a fresh kernel. Throws at the first cell that fails. */
 export async function runNotebook(notebook: Notebook, folder: string): Promise<Notebook> {

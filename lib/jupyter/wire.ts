@@ -2,6 +2,8 @@
 import { createHmac, randomUUID, timingSafeEqual } from "node:crypto";
 
 export const PROTOCOL_VERSION = "5.3";
+/** The only address on which a kernel or Lab listens. */
+export const LOOPBACK = "127.0.0.1";
 const DELIMITER = Buffer.from("<IDS|MSG>");
 
 export type Channel = "shell" | "control" | "stdin" | "iopub";

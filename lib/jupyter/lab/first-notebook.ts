@@ -1,4 +1,3 @@
-import { readdirSync } from "node:fs";
 import { apiPath } from "./request";
 import { type ServedFolder, isFolder, unlessRefused } from "./served-folder";
 
@@ -9,8 +8,7 @@ const MOST_FOLDERS = 200;
 /** The notebook that Lab opens on: the kit's tour if it is here, or else the first by name of the least deep. */
 export function firstNotebook(folder: ServedFolder): string | undefined {
   const entries = (parent: string): { path: string; isFolder: boolean }[] =>
-    unlessRefused(() => readdirSync(folder.locate(parent)))
-      .filter((name) => name !== "node_modules")
+    unlessRefused(() => folder.namesIn(parent))
       .sort(new Intl.Collator("en", { numeric: true }).compare)
       .map((name) => apiPath(parent, name))
       .flatMap((path) => unlessRefused(() => [{ path, isFolder: isFolder(folder.locate(path)) }]));

@@ -1,8 +1,8 @@
 import { once } from "node:events";
 import type { Server } from "node:http";
 import type { AddressInfo } from "node:net";
+import { LOOPBACK } from "../wire";
 
-export const LOOPBACK = "127.0.0.1";
 const PORTS_TO_TRY = 50;
 const HIGHEST_PORT = 65535;
 

@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import express, { type Request, Router } from "express";
+import { jsonForScript } from "../../io/html";
 import { LAB_BUNDLE } from "./bundle";
 import { pathOf } from "./request";
 
@@ -63,7 +64,7 @@ function pageHtml(config: Record<string, unknown>): string {
 <title>JupyterLab</title>
 <link rel="icon" href="data:image/svg+xml,${ICON}">
 <link rel="stylesheet" href="/static/lab.css">
-<script id="jupyter-config-data" type="application/json">${JSON.stringify(config).replaceAll("<", "\\u003c")}</script>
+<script id="jupyter-config-data" type="application/json">${jsonForScript(config)}</script>
 <script type="module" src="/static/lab.js"></script>
 </head>
 <body class="jp-ThemedContainer"><noscript>JupyterLab needs JavaScript.</noscript></body>

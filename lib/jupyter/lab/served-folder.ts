@@ -1,10 +1,13 @@
-import { lstatSync, realpathSync, statSync } from "node:fs";
+import { lstatSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, sep } from "node:path";
 import { InputError } from "../../core/errors";
 import { HttpError } from "./http-error";
 
 /** On Windows a backslash would start another path, and a colon a drive or a hidden stream. */
 const FORBIDDEN_CHARACTER = process.platform === "win32" ? /[\0\\:]/ : /\0/;
+
+/** What jupyter_server leaves out of a listing, and the packages that an install brings. */
+const CLUTTER = /^(node_modules|__pycache__)$|(\.py[co]|~)$/;
 
 /** Whether anything has this name, even a link to nothing. */
 export function isTaken(file: string): boolean {
@@ -58,6 +61,11 @@ export class ServedFolder {
     const target = relative(this.root, this.confine(file));
     if (target.split(sep).some(isHidden)) throw new HttpError(404, `No such file or folder: ${path}`);
     return file;
+  }
+
+  /** The names in a folder that are worth showing. `locate` may still refuse some. */
+  namesIn(path: string): string[] {
+    return readdirSync(this.locate(path)).filter((name) => !CLUTTER.test(name));
   }
 
   /** Where a file really is, provided that this is inside the folder. */

@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { join } from "node:path";
 import express, { type RequestHandler } from "express";
+import { LOOPBACK } from "../wire";
 import { Access } from "./access";
 import { readLabManifest } from "./bundle";
 import { type Contents, contentsApi, resolvePath } from "./contents/api";
@@ -11,13 +12,14 @@ import { downloads } from "./contents/downloads";
 import { exportApi } from "./contents/export-api";
 import { ContentsReader, MOST_MEGABYTES } from "./contents/reader";
 import { NotebookTrust } from "./contents/trust";
+import { Uploads } from "./contents/uploads";
 import { ContentsWriter } from "./contents/writer";
 import { firstNotebook } from "./first-notebook";
 import { HttpError, answerError } from "./http-error";
 import { KernelPool } from "./kernels/kernel-pool";
 import { kernelsApi } from "./kernels/kernels-api";
 import { sessionsApi } from "./kernels/sessions-api";
-import { LOOPBACK, listen } from "./listen";
+import { listen } from "./listen";
 import { contentSecurityPolicy, pageRoutes } from "./page";
 import { encodePath } from "./request";
 import { ServedFolder } from "./served-folder";
@@ -60,9 +62,9 @@ const protectiveHeaders: RequestHandler = (request, response, next) => {
   next();
 };
 
-function contentsOf(folder: ServedFolder, trust: NotebookTrust): Contents {
+function contentsOf(folder: ServedFolder, trust: NotebookTrust, uploads: Uploads): Contents {
   const checkpoints = new Checkpoints(folder);
-  const writer = new ContentsWriter(folder, trust, checkpoints);
+  const writer = new ContentsWriter(folder, trust, checkpoints, uploads);
   return { folder, trust, checkpoints, writer, reader: new ContentsReader(folder, trust) };
 }
 
@@ -74,7 +76,8 @@ export async function startLab(options: LabOptions): Promise<LabServer> {
     new TextStore(join(options.dataFolder ?? userDataFolder(), ...names));
   // Open tabs are paths within the folder, so each folder has its own workspaces.
   const folderKey = createHash("sha256").update(folder.root).digest("hex").slice(0, 16);
-  const contents = contentsOf(folder, new NotebookTrust(store("trust")));
+  const uploads = new Uploads(folder);
+  const contents = contentsOf(folder, new NotebookTrust(store("trust")), uploads);
   const kernels = new KernelPool(folder);
   const access = new Access();
   const notebook = firstNotebook(folder);
@@ -107,7 +110,7 @@ export async function startLab(options: LabOptions): Promise<LabServer> {
   const port = await listen(server, options.port);
   const closed = once(server, "close").then(async () => {
     await kernels.close();
-    contents.writer.discardUnfinishedUploads();
+    uploads.discardUnfinished();
   });
 
   function close(): Promise<void> {

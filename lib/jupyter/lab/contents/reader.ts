@@ -1,6 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { createHash } from "node:crypto";
-import { accessSync, constants, readFileSync, readdirSync, statSync } from "node:fs";
+import { accessSync, constants, readFileSync, statSync } from "node:fs";
 import { posix } from "node:path";
 import { InputError } from "../../../core/errors";
 import { decodeText } from "../../../io/decode";
@@ -116,8 +116,6 @@ export class ContentsReader {
   }
 
   private list(path: string): ContentsModel[] {
-    return readdirSync(this.folder.locate(path))
-      .filter((name) => name !== "node_modules")
-      .flatMap((name) => unlessRefused(() => [this.get(apiPath(path, name))]));
+    return this.folder.namesIn(path).flatMap((name) => unlessRefused(() => [this.get(apiPath(path, name))]));
   }
 }

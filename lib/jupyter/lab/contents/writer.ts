@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import * as fs from "node:fs";
 import { dirname, join, posix } from "node:path";
 import { writeFileAtomically } from "../../../io/atomic-write";
@@ -8,10 +7,9 @@ import { type JsonObject, apiPath, requiredText } from "../request";
 import { type ServedFolder, isFolder, isTaken, unlessRefused } from "../served-folder";
 import type { Checkpoints } from "./checkpoints";
 import type { NotebookTrust } from "./trust";
+import type { Uploads } from "./uploads";
 
 const EMPTY_NOTEBOOK: Notebook = { nbformat: 4, nbformat_minor: 5, metadata: {}, cells: [] };
-const FIRST_CHUNK = 1;
-const LAST_CHUNK = -1;
 
 function bytesOf(model: JsonObject): Buffer {
   const content = requiredText(model, "content");
@@ -24,13 +22,11 @@ function bytesOf(model: JsonObject): Buffer {
 
 /** Every change that Lab makes to the folder. New names follow jupyter_server's. */
 export class ContentsWriter {
-  /** The files that hold uploads which have begun and not ended. */
-  private readonly drafts = new Set<string>();
-
   constructor(
     private readonly folder: ServedFolder,
     private readonly trust: NotebookTrust,
     private readonly checkpoints: Checkpoints,
+    private readonly uploads: Uploads,
   ) {}
 
   /** Writes a model, and gives the file that now holds it: a draft, until the last chunk of an upload. */
@@ -47,7 +43,7 @@ export class ContentsWriter {
       if (isTaken(file)) throw new HttpError(400, `No content was given for ${path}.`);
       writeFileAtomically(file, type === "notebook" ? serializeNotebook(EMPTY_NOTEBOOK) : "");
     } else if (model.chunk !== undefined && model.chunk !== null) {
-      return this.saveChunk(file, model.chunk, bytesOf(model));
+      return this.uploads.addChunk(file, model.chunk, bytesOf(model));
     } else if (type === "notebook") {
       const notebook = toNotebook(model.content);
       writeFileAtomically(file, serializeNotebook(notebook));
@@ -105,31 +101,6 @@ export class ContentsWriter {
     if (path === "") throw new HttpError(400, "The served folder itself cannot be deleted.");
     fs.rmSync(this.folder.locate(path, "write"), { recursive: true });
     this.checkpoints.follow(path);
-  }
-
-  discardUnfinishedUploads(): void {
-    for (const draft of this.drafts) fs.rmSync(draft, { force: true });
-    this.drafts.clear();
-  }
-
-  /** The chunks gather in a hidden file, so that an upload that breaks off leaves the old file whole. */
-  private saveChunk(file: string, chunk: unknown, bytes: Buffer): string {
-    const draft = join(
-      dirname(file),
-      `.upload-${createHash("sha256").update(file).digest("hex").slice(0, 16)}`,
-    );
-    if (chunk === FIRST_CHUNK) {
-      if (isTaken(file)) fs.accessSync(file, fs.constants.W_OK);
-      fs.rmSync(draft, { force: true });
-      fs.writeFileSync(draft, "", { flag: "wx" });
-      this.drafts.add(draft);
-    }
-    if (!this.drafts.has(draft)) throw new HttpError(400, "This upload's first chunk is missing.");
-    fs.appendFileSync(draft, bytes);
-    if (chunk !== LAST_CHUNK) return draft;
-    fs.renameSync(draft, this.folder.confine(file));
-    this.drafts.delete(draft);
-    return file;
   }
 
   /** The name itself if it is free, or else with the infix and the least free number before its extension. */

@@ -1,7 +1,7 @@
 import { readFileSync, readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { readManifest } from "./lab-packages";
-import { ROOT } from "./stamp";
+import { PACKAGE_ROOT } from "../io/package-root";
+import { readManifest } from "./packages";
 
 /** A prefix with a colon marks a picture, whose package is listed anyway, or a module that was left out. */
 const PACKAGE_OF_FILE = /^[^:]*node_modules\/(@[^/]+\/)?[^/]+/;
@@ -18,7 +18,7 @@ function notice(folder: string): string {
 export function licenceNotices(bundledFiles: readonly string[]): string {
   const folders = new Set(bundledFiles.flatMap((file) => PACKAGE_OF_FILE.exec(file)?.[0] ?? []));
   return [...folders]
-    .map((folder) => notice(resolve(ROOT, folder)))
+    .map((folder) => notice(resolve(PACKAGE_ROOT, folder)))
     .sort()
     .join(`\n\n${"-".repeat(80)}\n\n`);
 }

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { ROOT } from "./stamp";
+import { PACKAGE_ROOT } from "../io/package-root";
 
 /** What the build reads of a package.json. */
 export interface PackageManifest {
@@ -11,9 +11,13 @@ export interface PackageManifest {
 }
 
 export function packageFolder(name: string): string {
-  return join(ROOT, "node_modules", name);
+  return join(PACKAGE_ROOT, "node_modules", name);
 }
 
 export function readManifest(folder: string): PackageManifest {
   return JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+}
+
+export function versionOf(name: string): string {
+  return readManifest(packageFolder(name)).version;
 }

@@ -45,5 +45,7 @@ function asHttpError(error: Error & { code?: string; status?: number; path?: str
 export const answerError: ErrorRequestHandler = (error, _request, response, next) => {
   if (response.headersSent) return next(error);
   const { status, message, reason } = asHttpError(error);
-  response.status(status).type("json").json({ message, reason });
+  // The API gives 501 only for a missing kernel, and then promises a second, short text.
+  const short_message = status === 501 ? "Kernel not found" : undefined;
+  response.status(status).type("json").json({ message, reason, short_message });
 };

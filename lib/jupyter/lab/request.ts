@@ -14,6 +14,13 @@ export function bodyOf(request: Request): JsonObject {
   throw new HttpError(400, "The request's body must be a JSON object.");
 }
 
+export function requiredBody(request: Request): JsonObject {
+  if (request.body === undefined || request.headers["content-length"] === "0") {
+    throw new HttpError(400, "The request's JSON body is missing.");
+  }
+  return bodyOf(request);
+}
+
 export function optionalText(fields: JsonObject, name: string): string | undefined {
   const value = fields[name] ?? undefined;
   if (value === undefined || typeof value === "string") return value;

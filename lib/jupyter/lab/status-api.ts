@@ -1,9 +1,31 @@
 import { Router } from "express";
+import { HttpError } from "./http-error";
 import type { KernelPool } from "./kernels/kernel-pool";
+import { type JsonObject, isJsonObject, optionalText } from "./request";
 
 /** The version of jupyter_server whose API this server follows. */
 const API_VERSION = "2.21.0";
-const IDENTITY = { username: "reader", name: "Reader", display_name: "Reader", initials: "R", color: null };
+const IDENTITY = {
+  username: "reader",
+  name: "Reader",
+  display_name: "Reader",
+  initials: "R",
+  color: null,
+  avatar_url: null,
+};
+
+/** Whoever has the token may do anything, so the permissions are those that were asked about. */
+function grantAll(asked: string): JsonObject {
+  const isActions = (list: unknown): boolean =>
+    Array.isArray(list) && list.every((action) => typeof action === "string");
+  try {
+    const permissions: unknown = JSON.parse(asked);
+    if (isJsonObject(permissions) && Object.values(permissions).every(isActions)) return permissions;
+  } catch {
+    // Refused below, like JSON of the wrong shape.
+  }
+  throw new HttpError(400, `"permissions" is ${asked}, but it must be JSON such as {"contents": ["read"]}.`);
+}
 
 /** The small parts of the API: what the server is, who uses it, and its end. */
 export function statusApi(kernels: KernelPool, shutDown: () => void): Router {
@@ -21,8 +43,9 @@ export function statusApi(kernels: KernelPool, shutDown: () => void): Router {
         connections: models.reduce((sum, model) => sum + model.connections, 0),
       });
     })
-    .get("/api/me", (_request, response) => {
-      response.json({ identity: { ...IDENTITY, avatar_url: null }, permissions: {} });
+    .get("/api/me", (request, response) => {
+      const permissions = grantAll(optionalText(request.query, "permissions") || "{}");
+      response.json({ identity: IDENTITY, permissions });
     })
     .get("/lab/api/translations{/:language}", (_request, response) => {
       // English needs no translation.

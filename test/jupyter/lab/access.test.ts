@@ -118,3 +118,11 @@ test("a malformed request gets a 4xx with a message and no stack trace", async (
     expect(json.message).toMatch(/^.+$/);
   }
 });
+
+test("/api/me grants each permission that is asked about, and refuses a malformed question", async () => {
+  const { call } = await serve();
+  const ask = (text) => call("GET", `/api/me?permissions=${encodeURIComponent(text)}`);
+  expect((await call("GET", "/api/me")).json.permissions).toEqual({});
+  expect((await ask('{"contents":["read"]}')).json.permissions).toEqual({ contents: ["read"] });
+  for (const text of ["{", "[]", '{"contents":"read"}']) expect((await ask(text)).status).toBe(400);
+});

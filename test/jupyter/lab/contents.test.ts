@@ -1,4 +1,4 @@
-import { readFileSync, readdirSync, statSync, symlinkSync } from "node:fs";
+import { chmodSync, readFileSync, readdirSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { code, folderWith, markdown, notebook, writeFiles } from "../../support/lab-notebooks";
@@ -8,12 +8,14 @@ const API = "/api/contents";
 const text = (content, more = {}) => ({ type: "file", format: "text", content, ...more });
 const read = (...names) => readFileSync(join(...names), "utf8");
 
-test("GET lists a folder as jupyter_server does, less hidden files and node_modules", async () => {
+test("GET lists a folder as jupyter_server does, less hidden files and clutter", async () => {
   const { call } = await serve({
     "a.ipynb": notebook(),
     "é #1/b.ts": "1",
     ".git/x": "",
     "node_modules/x": "",
+    "__pycache__/x": "",
+    "a.ipynb~": "",
   });
   const { json } = await call("GET", API);
   expect(json).toMatchObject({ name: "", path: "", type: "directory", format: "json", size: null });
@@ -67,6 +69,29 @@ test("a notebook that is opened and saved keeps every byte, and is replaced in o
   expect(readdirSync(folder)).toEqual([".ipynb_checkpoints", "a.ipynb"]);
 });
 
+test.each([
+  [5, ["a", "a", undefined, "cell-1", "no spaces"], ["a", "cell-2", "cell-3", "cell-1", "cell-4"]],
+  [4, ["a", undefined], [undefined, undefined]],
+])("in nbformat 4.%i, the cell ids %j are opened and saved as %j", async (nbformat_minor, ids, valid) => {
+  const content = { ...notebook(), nbformat_minor, cells: ids.map((id) => ({ ...code("1"), id })) };
+  const { call, folder } = await serve({ "a.ipynb": content });
+  await call("POST", `${API}/a.ipynb/trust`);
+  const opened = (await call("GET", `${API}/a.ipynb`)).json.content;
+  expect(opened.cells.map(({ id }) => id)).toEqual(valid);
+  expect(opened.cells[0].metadata.trusted).toBe(true);
+  await call("PUT", `${API}/b.ipynb`, { type: "notebook", content });
+  expect(JSON.parse(read(folder, "b.ipynb")).cells.map(({ id }) => id)).toEqual(valid);
+});
+
+test("the copy of a read-only file can be edited, and the answer says when it was made", async () => {
+  const { call, folder } = await serve({ "a.ts": "1" });
+  chmodSync(join(folder, "a.ts"), 0o444);
+  const { headers } = await call("POST", API, { copy_from: "a.ts" });
+  const { mode, mtime } = statSync(join(folder, "a-Copy1.ts"));
+  expect(mode & 0o200).toBe(0o200);
+  expect(headers["last-modified"]).toBe(mtime.toUTCString());
+});
+
 test("PUT of a broken notebook, or of no content, leaves the file alone", async () => {
   const { call, folder } = await serve({ "a.ipynb": "old" });
   expect((await call("PUT", `${API}/a.ipynb`, { type: "notebook", content: { cells: 1 } })).status).toBe(400);
@@ -93,6 +118,7 @@ test("POST names new files and copies as jupyter_server does", async () => {
 test("PATCH renames but never overwrites, and DELETE removes all but the served folder", async () => {
   const { call, folder } = await serve({ a: "1", b: "2", "d/e": "3" });
   expect((await call("PATCH", `${API}/a`, { path: "b" })).status).toBe(409);
+  expect((await call("PATCH", `${API}/a`)).status).toBe(400);
   expect((await call("PATCH", `${API}/none`, { path: "c" })).status).toBe(404);
   expect((await call("PATCH", `${API}/a`, { path: "d/c" })).headers.location).toBe(`${API}/d/c`);
   expect((await call("DELETE", `${API}/d`)).status).toBe(204);

@@ -41,9 +41,13 @@ test("a session's kernel runs in the notebook's folder, serves two pages, surviv
   const lab = await serve({ "d/a.ipynb": "" });
   const { call, folder } = lab;
   const wanted = { path: "d/a.ipynb", type: "notebook", kernel: { name: "mcip" } };
-  expect((await call("POST", "/api/sessions", { ...wanted, kernel: { name: "python3" } })).status).toBe(501);
+  expect(await call("POST", "/api/sessions", { ...wanted, kernel: { name: "python3" } })).toMatchObject({
+    status: 501,
+    json: { short_message: "Kernel not found" },
+  });
   const { id, kernel } = (await call("POST", "/api/sessions", wanted)).json;
   expect((await call("POST", "/api/sessions", wanted)).json.id).toBe(id);
+  expect((await call("PATCH", `/api/sessions/${id}`)).status).toBe(400);
   expect((await call("PATCH", `/api/sessions/${id}`, { path: "d/b.ipynb" })).json).toMatchObject({
     notebook: { path: "d/b.ipynb" },
     kernel: { id: kernel.id },

@@ -1,9 +1,8 @@
-import { readFileSync } from "node:fs";
 import { posix } from "node:path";
 import { type Request, type RequestHandler, type Response, Router } from "express";
-import { parseNotebook } from "../../../io/notebook";
+import type { Notebook } from "../../../io/notebook";
 import { HttpError } from "../http-error";
-import { apiPath, bodyOf, encodePath, optionalText, pathOf } from "../request";
+import { apiPath, bodyOf, encodePath, optionalText, pathOf, requiredBody } from "../request";
 import { type ServedFolder, isFolder, isTaken, unlessRefused } from "../served-folder";
 import type { Checkpoints } from "./checkpoints";
 import type { ContentsModel, ContentsReader } from "./reader";
@@ -24,11 +23,13 @@ function choice(request: Request, name: string, allowed: readonly string[]): str
   throw new HttpError(400, `"${name}" is "${value}", but it must be ${allowed.join(" or ")}.`);
 }
 
+function sendModel(response: Response, model: ContentsModel): void {
+  response.set("Last-Modified", model.last_modified.toUTCString()).json(model);
+}
+
+/** The answer to a change, which also says where the file now is. */
 function answer(response: Response, status: number, model: ContentsModel): void {
-  response
-    .status(status)
-    .location(`/api/contents/${encodePath(model.path)}`)
-    .json(model);
+  sendModel(response.status(status).location(`/api/contents/${encodePath(model.path)}`), model);
 }
 
 /** jupyter_server's /api/contents. */
@@ -55,8 +56,7 @@ export function contentsApi({ folder, reader, writer, checkpoints, trust }: Cont
       response.sendStatus(204);
     })
     .post("/*path/trust", notInFolder, (request, response) => {
-      const { path } = reader.get(pathOf(request), { type: "notebook" });
-      trust.sign(parseNotebook(readFileSync(folder.locate(path))));
+      trust.sign(reader.get(pathOf(request), { type: "notebook", content: true }).content as Notebook);
       response.status(201).end();
     })
     .get("/{*path}", (request, response) => {
@@ -66,7 +66,7 @@ export function contentsApi({ folder, reader, writer, checkpoints, trust }: Cont
         content: choice(request, "content", ["0", "1"]) !== "0",
         hash: choice(request, "hash", ["0", "1"]) === "1",
       });
-      response.set("Last-Modified", model.last_modified.toUTCString()).json(model);
+      sendModel(response, model);
     })
     .post("/{*path}", (request, response) => {
       const [parent, body] = [pathOf(request), bodyOf(request)];
@@ -88,7 +88,7 @@ export function contentsApi({ folder, reader, writer, checkpoints, trust }: Cont
     })
     .patch("/{*path}", (request, response) => {
       const path = pathOf(request);
-      const newPath = apiPath(optionalText(bodyOf(request), "path") ?? path);
+      const newPath = apiPath(optionalText(requiredBody(request), "path") ?? path);
       if (newPath !== path) writer.rename(path, newPath);
       answer(response, 200, reader.get(newPath));
     })

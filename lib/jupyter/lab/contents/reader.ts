@@ -8,6 +8,7 @@ import { parseNotebook } from "../../../io/notebook";
 import { HttpError } from "../http-error";
 import { apiPath } from "../request";
 import { type ServedFolder, unlessRefused } from "../served-folder";
+import { withValidIds } from "./cell-ids";
 import { mediaTypeOf } from "./media-types";
 import type { NotebookTrust } from "./trust";
 
@@ -80,7 +81,7 @@ export class ContentsReader {
     if (!content) return model;
     try {
       if (model.type === "file") return { ...model, ...fileContent(path, bytes, format) };
-      return { ...model, format: "json", content: this.trust.mark(parseNotebook(bytes)) };
+      return { ...model, format: "json", content: this.trust.mark(withValidIds(parseNotebook(bytes))) };
     } catch (error) {
       throw error instanceof InputError
         ? new HttpError(400, `${path}: ${error.message}`, "bad format")

@@ -5,6 +5,7 @@ import { type Notebook, serializeNotebook, toNotebook } from "../../../io/notebo
 import { HttpError } from "../http-error";
 import { type JsonObject, apiPath, requiredText } from "../request";
 import { type ServedFolder, isFolder, isTaken, unlessRefused } from "../served-folder";
+import { withValidIds } from "./cell-ids";
 import type { Checkpoints } from "./checkpoints";
 import type { NotebookTrust } from "./trust";
 import type { Uploads } from "./uploads";
@@ -45,7 +46,7 @@ export class ContentsWriter {
     } else if (model.chunk !== undefined && model.chunk !== null) {
       return this.uploads.addChunk(file, model.chunk, bytesOf(model));
     } else if (type === "notebook") {
-      const notebook = toNotebook(model.content);
+      const notebook = withValidIds(toNotebook(model.content));
       writeFileAtomically(file, serializeNotebook(notebook));
       this.trust.signIfOwn(notebook);
       // The notebook is saved by now, so a checkpoint that cannot be written is no reason to say otherwise.
@@ -80,6 +81,8 @@ export class ContentsWriter {
     if (!isFolder(dirname(file))) throw new HttpError(404, `No such folder: ${posix.dirname(path)}`);
     // Links within a folder are copied as links, so nothing comes in from outside.
     fs.cpSync(original, file, { recursive: true, verbatimSymlinks: true });
+    // A read-only file is duplicated in order to be edited.
+    fs.chmodSync(file, fs.statSync(file).mode | 0o200);
     return path;
   }
 

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { Router } from "express";
 import { HttpError } from "../http-error";
-import { type JsonObject, bodyOf, isJsonObject, optionalText, requiredText } from "../request";
+import { type JsonObject, isJsonObject, optionalText, requiredBody, requiredText } from "../request";
 import type { KernelPool } from "./kernel-pool";
 import type { LabKernel } from "./lab-kernel";
 
@@ -43,7 +43,7 @@ export function sessionsApi(kernels: KernelPool): Router {
       response.json(living().map(model));
     })
     .post("/", (request, response) => {
-      const body = bodyOf(request);
+      const body = requiredBody(request);
       const [path, type] = [requiredText(body, "path"), requiredText(body, "type")];
       let session = living().find((candidate) => candidate.path === path);
       if (!session) {
@@ -58,7 +58,7 @@ export function sessionsApi(kernels: KernelPool): Router {
       response.json(model(get(request.params.id)));
     })
     .patch("/:id", async (request, response) => {
-      const [session, body] = [get(request.params.id), bodyOf(request)];
+      const [session, body] = [get(request.params.id), requiredBody(request)];
       const [path, name, type] = (["path", "name", "type"] as const).map(
         (key) => optionalText(body, key) ?? session[key],
       );

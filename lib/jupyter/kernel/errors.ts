@@ -6,6 +6,9 @@ import { isInstalled } from "./modules";
 
 const MOST_PLACES = 5;
 const LONGEST_QUOTE = 160;
+/** A notebook opens with its stored outputs, so it looks as if its cells had run. */
+const UNKNOWN_NAME_ADVICE =
+  "If a cell above imports or declares the name, run that first: Run > Run All Above Selected Cell.";
 
 /** The content of Jupyter's `error` message. Viewers show only the traceback, so it starts with the other two. */
 export interface ErrorReport {
@@ -38,7 +41,13 @@ export class CompileError extends Error {
     });
     if (!syntax && problems.length > MOST_PLACES)
       this.lines.push(`… and ${problems.length - MOST_PLACES} more.`);
+    if (shown.some(isUnknownName)) this.lines.push(UNKNOWN_NAME_ADVICE);
   }
+}
+
+/** In the cell itself, whether the name stands alone or as a shorthand property, as in `{ S }`. */
+function isUnknownName({ fileName, messageText }: Diagnostic): boolean {
+  return !fileName && /^(Cannot find name|No value exists in scope)/.test(messageText);
 }
 
 function pointAt({ fileName, start, end }: Diagnostic, source: string): string[] {

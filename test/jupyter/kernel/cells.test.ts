@@ -83,6 +83,13 @@ describe("errors", () => {
     expect(reply).toMatchObject({ status: "error", ename: "TypeError", evalue, traceback });
   });
 
+  test.each(["notYetRun(1)", "({ notYetRun })", "let a: NotYetRun;"])(
+    "%s advises running the cells above",
+    async (code) => {
+      expect((await failure(code)).traceback.at(-1)).toMatch(/Run All Above Selected Cell/);
+    },
+  );
+
   test("a syntax error is reported without its echoes", async () => {
     expect((await failure("unknownName(")).traceback).toEqual([
       "SyntaxError: ')' expected.",

@@ -66,7 +66,7 @@ export async function bundleLab(): Promise<void> {
   const { metafile } = await build({
     ...SHARED_OPTIONS,
     stdin: {
-      contents: [...styles, "./main"].map((module) => `import "${module}";`).join("\n"),
+      contents: [...styles, "./listings.css", "./main"].map((module) => `import "${module}";`).join("\n"),
       resolveDir: FRONTEND,
     },
     outfile: join(LAB_BUNDLE, "lab.js"),

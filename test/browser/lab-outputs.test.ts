@@ -76,6 +76,19 @@ test("an untrusted notebook shows its plots, tables and maths, follows the theme
   expect(problems).toEqual([]);
 });
 
+test("a listing's longest line fits a laptop's window, and a longer one breaks between words", async () => {
+  const listing = (line) => ({ "text/markdown": `\`\`\`typescript\n${line}\n\`\`\`` });
+  const [longest, word] = ["a ".repeat(54) + "bc", "w".repeat(70)];
+  const { page, problems } = await openLab(
+    folderWith({ "a.ipynb": notebook(code("", listing(longest), listing(`"${word}" + "${word}"`))) }),
+  );
+  const rows = (locator) =>
+    locator.evaluate((node) => new Set([...node.getClientRects()].map(({ top }) => top)).size);
+  expect(await rows(page.locator(".jp-OutputArea-output code").first())).toBe(1);
+  expect(await rows(page.locator(".jp-OutputArea-output code span", { hasText: word }).last())).toBe(1);
+  expect(problems).toEqual([]);
+});
+
 test("nothing in a notebook or a page that someone sent runs as Lab or fetches, until the reader trusts it", async () => {
   // Another port is another origin, so this stands for the outside.
   const fetched = [];

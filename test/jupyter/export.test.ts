@@ -53,6 +53,22 @@ describe("a page", () => {
     ]);
   });
 
+  test.each([
+    [{}, "<b>a</b>"],
+    [{ format: "text/html" }, "a"],
+    [{ raw_mimetype: "text/latex" }, ""],
+  ])("shows a raw cell with the metadata %j as %j", (metadata, shown) => {
+    const page = rendered({ cell_type: "raw", metadata, source: "<b>a</b>" });
+    expect(page.querySelector("pre, b")?.textContent ?? "").toBe(shown);
+  });
+
+  test("keeps a picture's width, and shows an output that is only JSON", () => {
+    const picture = { ...displayed({ "image/png": "UE5H" }), metadata: { "image/png": { width: 320 } } };
+    const page = rendered(codeCell("", picture, displayed({ "application/json": { a: 1 } })));
+    expect(attributes(page, "img", "width")).toEqual(["320"]);
+    expect(JSON.parse(page.querySelector("pre").textContent)).toEqual({ a: 1 });
+  });
+
   test("embeds attachments and pictures beside the notebook, and only names any other", () => {
     const outer = scratchFolder();
     const folder = join(outer, "notes");

@@ -1,9 +1,9 @@
 import { stripVTControlCharacters } from "node:util";
 import { escapeHtml, jsonForScript } from "../../io/html";
-import type { Cell, MimeBundle, Notebook, Output } from "../../io/notebook";
+import type { Cell, Metadata, MimeBundle, Notebook, Output } from "../../io/notebook";
 import { PLOTLY_TYPE } from "../bundle";
 import { highlighted, markdownToHtml } from "./markdown";
-import { pictureIn, referencesOf } from "./references";
+import { pictureIn, pictureTypeOf, referencesOf } from "./references";
 import { safeHtml } from "./safe-html";
 import { exportTools } from "./tools";
 
@@ -29,7 +29,7 @@ export function hasFigures({ cells }: Notebook): boolean {
 function cellHtml(cell: Cell, language: string, clean: Clean): string {
   if (cell.cell_type === "markdown")
     return `<div class="markdown">${clean(markdownToHtml(cell.source))}</div>`;
-  if (cell.cell_type !== "code") return plainText(cell.source);
+  if (cell.cell_type !== "code") return rawHtml(cell, clean);
   const input =
     cell.source.trim() &&
     `<div class="input"><pre><code>${highlighted(cell.source, language)}</code></pre></div>`;
@@ -37,16 +37,33 @@ function cellHtml(cell: Cell, language: string, clean: Clean): string {
   return [input, ...outputs.map((html) => `<div class="output">${html}</div>`)].join("\n");
 }
 
+/** A raw cell may name the one format that it is meant for. Lab stores that as `raw_mimetype`. */
+function rawHtml({ metadata, source }: Cell, clean: Clean): string {
+  const format = metadata.raw_mimetype ?? metadata.format;
+  if (!format) return plainText(source);
+  return format === "text/html" ? clean(source) : "";
+}
+
 function outputHtml(output: Output, clean: Clean): string {
   if (output.output_type === "stream") return plainText(output.text, output.name === "stderr");
-  if (output.output_type !== "error") return bundleHtml(output.data, clean);
+  if (output.output_type !== "error") return bundleHtml(output.data, output.metadata, clean);
   return plainText(output.traceback.join("\n") || `${output.ename}: ${output.evalue}`, true);
 }
 
-function bundleHtml(bundle: MimeBundle, clean: Clean): string {
-  const description = String(bundle["text/plain"] ?? "");
+/** A picture's width may be given under its MIME type, as for one that has twice the pixels. */
+function widthAttribute(bundle: MimeBundle, metadata: Metadata): string {
+  const width = Number((metadata[pictureTypeOf(bundle) ?? ""] as Metadata | undefined)?.width);
+  return width > 0 ? ` width="${width}"` : "";
+}
+
+function bundleHtml(bundle: MimeBundle, metadata: Metadata, clean: Clean): string {
+  const description = String(
+    bundle["text/plain"] ?? JSON.stringify(bundle["application/json"], null, 2) ?? "",
+  );
   const picture = pictureIn(bundle);
-  const still = picture ? `<img src="${picture}" alt="${escapeHtml(description)}">` : plainText(description);
+  const still = picture
+    ? `<img src="${picture}" alt="${escapeHtml(description)}"${widthAttribute(bundle, metadata)}>`
+    : plainText(description);
   if (PLOTLY_TYPE in bundle) {
     const json = jsonForScript({ figure: bundle[PLOTLY_TYPE], description });
     return `<div data-figure><script type="application/json">${json}</script><div class="still">${still}</div></div>`;

@@ -14,9 +14,13 @@ const PICTURE_TYPES: Record<string, string> = {
 };
 const LARGEST_PICTURE_BYTES = 20_000_000;
 
+export function pictureTypeOf(bundle: MimeBundle): string | undefined {
+  return Object.values(PICTURE_TYPES).find((type) => bundle[type]);
+}
+
 /** The best picture in a bundle, as a data: address. An SVG that is shown this way can neither run nor fetch. */
 export function pictureIn(bundle: MimeBundle = {}): string | undefined {
-  const type = Object.values(PICTURE_TYPES).find((candidate) => bundle[candidate]);
+  const type = pictureTypeOf(bundle);
   if (!type) return undefined;
   const content = String(bundle[type]);
   const encoding = type === SVG_TYPE && content.includes("<") ? "utf8" : "base64";

@@ -14,9 +14,17 @@ const PATCHES: Record<string, readonly Patch[]> = {
     // After "Create New View for Cell Output", closing the notebook uses its cells when they are gone.
     [/_a\.cells\.changed\.disconnect\(updateCloned\)/g, "_a.cells?.changed.disconnect(updateCloned)"],
   ],
+  "cells/lib/searchprovider.js": [
+    // A cell that is inserted during a search is given its editor twice.
+    [/this\.cmHandler\.setEditor\(/g, "this.cmHandler._cm || this.cmHandler.setEditor("],
+  ],
   "cell-toolbar/lib/celltoolbartracker.js": [
     // "Render Side-by-Side" looks for the output of a Markdown cell.
     [/activeCell\.outputArea\.node/g, "activeCell.outputArea?.node"],
+  ],
+  "imageviewer/lib/widget.js": [
+    // "Print" copies an SVG picture, whose blob address was revoked as soon as it had loaded.
+    [/URL\.createObjectURL\(blob\)/g, "`data:${this._mimeType},${encodeURIComponent(content)}`"],
   ],
   "ui-components/lib/components/toolbar.js": [
     // Closing several tabs shows each for an instant, and its toolbar is then laid out when it is gone.

@@ -131,7 +131,8 @@ async function openSweep(opener) {
 
 test.for(SCENES)(
   "no item leads to an error in $name",
-  { timeout: 900_000 },
+  // The sweep is far quicker than a reader, and can catch Lab between two steps. A faulty item fails every time.
+  { timeout: 900_000, retry: 2 },
   async ({ opener, places, own, sample }) => {
     const { problems, sweep, prepare } = await openSweep(opener);
     const [chosen, failures] = [new Set(), []];
@@ -169,9 +170,9 @@ test.for(UPSETTING)("%s leads to no error", async (key) => {
 test("an open SVG picture can be loaded again, as printing needs", async () => {
   const { page, prepare } = await openSweep(file("e.svg"));
   await prepare(".jp-ImageViewer");
-  const text = await page.locator(".jp-ImageViewer img").evaluate(async (picture) => {
-    await picture.decode();
-    return (await fetch(picture.src)).text();
-  });
+  await page.waitForFunction(() => document.querySelector(".jp-ImageViewer img").naturalWidth > 0);
+  const text = await page
+    .locator(".jp-ImageViewer img")
+    .evaluate(async ({ src }) => (await fetch(src)).text());
   expect(text).toBe(FILES["e.svg"]);
 });

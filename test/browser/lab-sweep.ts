@@ -56,6 +56,8 @@ export function installSweep() {
 
   /** Says yes, with a new name if the dialog asks for one. A dialog that reports an error is logged. */
   function acceptDialog(dialog) {
+    // The list of tabs and kernels is drawn a moment after its dialog, and "yes" means its first entry.
+    if (dialog.matches(".jp-SearchableSessions-modal:not(:has(.jp-RunningSessions-itemLabel))")) return;
     const title = dialog.querySelector(".jp-Dialog-header")?.textContent ?? "";
     if (/error|fail|cannot|could not|not found|invalid|unable/i.test(title))
       console.error(dialog.textContent);

@@ -13,7 +13,8 @@ export function exerciseCells(idOrExercise: string | Exercise): [statement: Cell
   const check = [
     'import { checkExercise, showHint } from "mcip-kit";',
     `await checkExercise("${id}");`,
-    `// Stuck? Each run of showHint("${id}") gives one more hint.`,
+    "// Stuck? Uncomment the next line. Each run gives one more hint.",
+    `// showHint("${id}");`,
   ];
   return [
     cell(exercise, "statement", "markdown", statementMarkdown(exercise)),

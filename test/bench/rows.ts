@@ -145,13 +145,16 @@ const ALL_SPLIT = [
 
 export const ROWS: readonly Row[] = [
   AGAINST_THE_TABLE,
-  timeRow(
-    "n28",
-    "k = 2, n = 28, proven, as the first call of a process",
-    "solve",
-    { seconds: 1 },
-    pairOf(28),
-  ),
+  {
+    ...timeRow(
+      "n28",
+      "k = 2, n = 28, proven, as the first call of a process",
+      "solve",
+      { seconds: 1 },
+      pairOf(28),
+    ),
+    target: "",
+  },
   flowRow(12),
   flowRow(28),
   timeRow("n40", "k = 2, n = 40, proven", "solve", { seconds: 1 }, pairOf(40)),

@@ -12,7 +12,15 @@ export interface InstanceShape {
 type Style = (shape: InstanceShape, random: Random) => Instance;
 
 /** Uniform draws rarely have the coincidences that break a claim, so most styles plant some. */
-const STYLES: readonly Style[] = [uniform, duplicates, planted, joined, smallGroups, smallGroups, oneValueManyWays];
+const STYLES: readonly Style[] = [
+  uniform,
+  duplicates,
+  planted,
+  joined,
+  smallGroups,
+  smallGroups,
+  oneValueManyWays,
+];
 
 /** A random instance of about this shape. Evening out the sums can take it past the limits. */
 export function drawInstance(shape: InstanceShape, random: Random): Instance {
@@ -68,7 +76,12 @@ function smallGroups({ k, maxIntegers, maxValue }: InstanceShape, random: Random
   do {
     const sizes = range(k).map(() => 1);
     for (let added = 0; added < extra; added++) sizes[random.integer(0, k - 1)]++;
-    const group = plantedInstance({ sizes, parts: extra + 1, maxValue: largest, seed: random.integer(0, 2 ** 31) });
+    const group = plantedInstance({
+      sizes,
+      parts: extra + 1,
+      maxValue: largest,
+      seed: random.integer(0, 2 ** 31),
+    });
     group.forEach((multiset, side) => instance[side].push(...multiset));
   } while (integerCount(instance) + k + extra <= maxIntegers && random.fraction() < 0.85);
   return instance.map((multiset) => random.shuffled(multiset));

@@ -13,8 +13,7 @@ import { writeFiles } from "../support/lab-notebooks";
 
 const MOST_MEGABYTES = 250;
 const root = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "mcip café ")));
-const madeFolders = [root];
-afterAll(() => madeFolders.forEach((folder) => fs.rmSync(folder, { recursive: true, force: true })));
+afterAll(() => fs.rmSync(root, { recursive: true, force: true }));
 
 /** What a user's shell has: not the checkout's node_modules/.bin, nor the settings that `npm run` passes on. */
 function environment(node) {
@@ -48,9 +47,7 @@ function megabytesOnDisk(folder) {
 
 /** A repository of the files as they are now, so that the test needs no commit and no .git of ours. */
 function gitUrl() {
-  // npm cannot clone from a path with a space in it.
-  const repository = fs.mkdtempSync(join(tmpdir(), "mcip-"));
-  madeFolders.push(repository);
+  const repository = join(root, "repository");
   const skipped = ["node_modules", "dist", ".git"].map((name) => join(PACKAGE_ROOT, name));
   fs.cpSync(PACKAGE_ROOT, repository, { recursive: true, filter: (path) => !skipped.includes(path) });
   const git = [

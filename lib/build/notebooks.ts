@@ -1,5 +1,5 @@
 // `npm run notebooks [-- NAME…]` runs notebooks/source/NAME.md through the kernel and writes notebooks/NAME.ipynb.
-import { existsSync, readFileSync, readdirSync } from "node:fs";
+import { readFileSync, readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import { exerciseCells } from "../course/exercise/cells";
 import { writeFileAtomically } from "../io/atomic-write";
@@ -13,7 +13,7 @@ export const NOTEBOOKS_FOLDER = join(PACKAGE_ROOT, "notebooks");
 const SOURCES_FOLDER = join(NOTEBOOKS_FOLDER, "source");
 
 export function notebookNames(): string[] {
-  const files = existsSync(SOURCES_FOLDER) ? readdirSync(SOURCES_FOLDER).sort() : [];
+  const files = readdirSync(SOURCES_FOLDER).sort();
   return files.filter((file) => /^\d\d-.*\.md$/.test(file)).map((file) => basename(file, ".md"));
 }
 

@@ -1,4 +1,4 @@
-import { assignParts } from "../core/assign-parts";
+import { assignParts, partitionFromOwners } from "../core/assign-parts";
 import type { Budget } from "../core/budget";
 import { type CommonPartition, type PartLike, toCommonPartition } from "../core/common-partition";
 import { InputError, describeValue } from "../core/errors";
@@ -35,8 +35,5 @@ export function toOwnPartition(multisets: Instance, given: OwnPartition, budget:
       `Your values could not be assigned to the integers of ${name} within the time limit. Give each part with its positions.`,
     );
   });
-  return {
-    multisets,
-    parts: values.map((value, part) => ({ value, from: owners.map((owner) => owner[part]) })),
-  };
+  return partitionFromOwners(multisets, values, owners);
 }

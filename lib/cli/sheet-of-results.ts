@@ -1,10 +1,11 @@
 // With --all or --csv, a command works through every instance of a file and answers with a row for each.
 import { type Command, Option } from "commander";
 import type { ProgressListener } from "../core/budget";
-import { InputError, printable } from "../core/errors";
+import { printable } from "../core/errors";
 import { type Instance, integerCount } from "../core/instance";
 import { table } from "../figures/table";
 import { type CsvValue, writeCsv } from "../io/csv";
+import { namingFile } from "../io/place";
 import { type InputFlags, readInstancesInput } from "./input";
 import { printJson } from "./output";
 import { withProgress } from "./progress";
@@ -44,14 +45,10 @@ export async function printSheet(
           onProgress({ seconds, message: `instance ${index + 1} of ${instances.length}${status}` });
       };
       report("");
-      try {
-        const entry = work(multisets, ({ message }) => report(`: ${message}`));
-        return { head: { instance, k: multisets.length, integers: integerCount(multisets) }, ...entry };
-      } catch (error) {
-        throw error instanceof InputError
-          ? new InputError(`Instance ${printable(instance)}: ${error.message}`)
-          : error;
-      }
+      const entry = namingFile(`Instance ${printable(instance)}`, () =>
+        work(multisets, ({ message }) => report(`: ${message}`)),
+      );
+      return { head: { instance, k: multisets.length, integers: integerCount(multisets) }, ...entry };
     }),
   );
 

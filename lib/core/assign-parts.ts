@@ -1,6 +1,13 @@
 import { Budget, type BudgetOptions } from "./budget";
 import type { CommonPartition } from "./common-partition";
-import { type InstanceLike, type Multiset, type MultisetLike, toInstance, toMultiset } from "./instance";
+import {
+  type Instance,
+  type InstanceLike,
+  type Multiset,
+  type MultisetLike,
+  toInstance,
+  toMultiset,
+} from "./instance";
 import { ascending, range, sum } from "./integers";
 import { BUDGET_OPTIONS, requireOptions } from "./options";
 
@@ -41,9 +48,18 @@ export function partitionWithValues(
     if (!owner) return undefined;
     owners.push(owner);
   }
+  return partitionFromOwners(instance, parts, owners);
+}
+
+/** `owners` holds, for each multiset, what `assignParts` gives for these values. */
+export function partitionFromOwners(
+  multisets: Instance,
+  values: Multiset,
+  owners: readonly (readonly number[])[],
+): CommonPartition {
   return {
-    multisets: instance,
-    parts: parts.map((value, part) => ({ value, from: owners.map((owner) => owner[part]) })),
+    multisets,
+    parts: values.map((value, part) => ({ value, from: owners.map((owner) => owner[part]) })),
   };
 }
 

@@ -1,14 +1,14 @@
 import type { CommonPartition } from "../core/common-partition";
 import { components } from "../core/components";
-import { selectedValues } from "../core/cut-in-order";
 import { integerCount, requirePair } from "../core/instance";
 import { type NamedFigureOptions, integerLabels } from "./frame";
+import { groupText } from "./groups-figure";
 import { strokeColor } from "./palette";
 import { requireValid } from "./partition-figure";
 import { type Point, SCENE_WIDTH, Scene, textWidth } from "./scene";
 import { sceneFigure } from "./scene-figure";
 import { groupSummary } from "./summaries";
-import { counted, multisetText, shortInteger } from "./text";
+import { counted, shortInteger } from "./text";
 import type { Figure } from "./view";
 
 const ROW_Y = [44, 174];
@@ -86,11 +86,7 @@ export function componentGraph(partition: CommonPartition, options: NamedFigureO
     left += width;
   });
 
-  const described = found.map(({ positions }) =>
-    selectedValues(multisets, positions)
-      .map((values) => multisetText(values))
-      .join(" with "),
-  );
+  const described = found.map(({ positions }) => groupText(multisets, positions));
   return sceneFigure(scene, {
     title,
     height: 210,

@@ -7,6 +7,7 @@ import type { StringComparison } from "../applications/strings-to-mcip";
 import type { SetPacking } from "../approx/algorithms";
 import type { CommonPartition } from "../core/common-partition";
 import type { InstanceLike } from "../core/instance";
+import { isRecord } from "../core/options";
 import type { RelatedPartition } from "../core/related-partition";
 import type { TriplesLike } from "../reductions/triples";
 import { claimResultPanel, verificationPanel } from "./claim-panels";
@@ -98,8 +99,4 @@ function isNumeric(value: unknown): boolean {
     typeof value === "number" ||
     (typeof value === "string" && /^\d+$/.test(value))
   );
-}
-
-function isRecord(value: unknown): value is object {
-  return Object.prototype.toString.call(value) === "[object Object]";
 }

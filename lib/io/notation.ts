@@ -8,6 +8,9 @@ import { NOTE_ADVICE, isTitle } from "./table";
 
 const CLOSERS: Record<string, string> = { "{": "}", "[": "]", "(": ")", "⟨": "⟩", "〈": "〉", "<": ">" };
 const ANY_BRACKET = /[{}[\]()⟨⟩〈〉<>]/g;
+/** Words that may come before a multiset's label, and are no part of it. */
+export const LINKING_WORDS = "and|let|with|where|consider";
+const LEAD_IN = new RegExp(String.raw`^[\s,;.]*(?:(?:${LINKING_WORDS})\s+)?`, "i");
 
 export function looksLikeNotation(text: string): boolean {
   // Lists that fill the cells of a spreadsheet are left to the table reader.
@@ -48,7 +51,7 @@ export function notationDrafts(original: string): Draft[] {
       startsLine = true;
       if (end >= bracket) bracket = nextBracket(end);
     }
-    const words = text.slice(at, bracket).replace(/^[\s,;.]*(?:(?:and|let|with|where|consider)\s+)?/i, "");
+    const words = text.slice(at, bracket).replace(LEAD_IN, "");
     const [, name, label] = /^(?:([^:=]+):(?=[^:=]+=))?([^:=]*)(?::?=|:)?\s*$/.exec(words) ?? [];
     if (
       label === undefined ||

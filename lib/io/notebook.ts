@@ -1,5 +1,6 @@
 // Jupyter's nbformat 4. On disk a text may be a list of lines; in these types it is always one string.
 import { InputError, describeValue } from "../core/errors";
+import { isRecord } from "../core/options";
 import { type TextOrBytes, decodeText } from "./decode";
 import { errorAt } from "./place";
 
@@ -159,7 +160,7 @@ function storedBundle(bundle: MimeBundle): MimeBundle {
 }
 
 function withSortedKeys(_key: string, value: unknown): unknown {
-  return isObject(value)
+  return isRecord(value)
     ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
     : value;
 }
@@ -178,12 +179,8 @@ function count(value: unknown): number | null {
   return typeof value === "number" ? value : null;
 }
 
-function isObject(value: unknown): value is Metadata {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-
 function object(value: unknown, name: string): Metadata {
-  if (isObject(value)) return value;
+  if (isRecord(value)) return value;
   throw wrong(name, value, "an object");
 }
 

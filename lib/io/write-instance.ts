@@ -2,6 +2,7 @@ import { InputError, describeValue } from "../core/errors";
 import { type InstanceArguments, multisetName, readArguments } from "../core/instance";
 import { writeCsv } from "./csv";
 import { INSTANCE_FORMAT_VERSION } from "./json-instances";
+import { LINKING_WORDS } from "./notation";
 
 /** How `writeInstance` writes. */
 export interface WriteOptions {
@@ -12,7 +13,10 @@ export interface WriteOptions {
 }
 
 /** A label that every format can hold and that no reader takes for something else. */
-const PLAIN_LABEL = /^(?!(?:and|let|with|where|consider) )\p{L}(?:[\p{L}\p{M}\d '-]*[\p{L}\p{M}\d'])?$/iu;
+const PLAIN_LABEL = new RegExp(
+  String.raw`^(?!(?:${LINKING_WORDS}) )\p{L}(?:[\p{L}\p{M}\d '-]*[\p{L}\p{M}\d'])?$`,
+  "iu",
+);
 
 /** The instance as text that `readInstance` reads back. */
 export function writeInstance(...input: InstanceArguments<WriteOptions>): string {

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { code, folderWith, markdown, notebook, writeFiles } from "../support/lab-notebooks";
+import { code, folderWith, markdown, notebook } from "../support/lab-notebooks";
+import { writeFiles } from "../support/write-files";
 import { command, openLab } from "./lab";
 import { installSweep } from "./lab-sweep";
 

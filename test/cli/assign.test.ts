@@ -12,7 +12,7 @@ import { tarball } from "../../lib/course/assignment/archives";
 import { builtInExercises } from "../../lib/course/exercise/load";
 import { PACKAGE_ROOT } from "../../lib/io/package-root";
 import { COURSE_SEED, OWN_EXERCISES, answeredNotebook, rightAnswers } from "../support/course";
-import { writeFiles } from "../support/course-files";
+import { writeFiles } from "../support/write-files";
 import { mcip, scratchFolder } from "../support/mcip";
 
 const BUILT_IN = builtInExercises().find(({ kind }) => kind === "implement");

@@ -10,7 +10,8 @@ import { readCsv, writeCsv } from "../../lib/io/csv";
 import { decodeText } from "../../lib/io/decode";
 import { PACKAGE_ROOT } from "../../lib/io/package-root";
 import { answeredNotebook, rightAnswers, writeAssignment } from "../support/course";
-import { CANVAS_EXPORT, MOODLE_WORKSHEET, writeFiles, zipOf } from "../support/course-files";
+import { CANVAS_EXPORT, MOODLE_WORKSHEET, zipOf } from "../support/course-files";
+import { writeFiles } from "../support/write-files";
 import { MCIP, mcip, scratchFolder } from "../support/mcip";
 
 const rowsOf = (path) => readCsv(decodeText(readFileSync(path))).map(({ cells }) => [...cells]);

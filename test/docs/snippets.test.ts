@@ -5,7 +5,7 @@ import { Command } from "commander";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
 import { PACKAGE_ROOT } from "../../lib/io/package-root";
-import { writeFiles } from "../support/lab-notebooks";
+import { writeFiles } from "../support/write-files";
 import { scratchFolder } from "../support/mcip";
 import { blocksIn } from "./pages";
 

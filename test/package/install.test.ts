@@ -9,7 +9,7 @@ import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { PACKAGE_ROOT } from "../../lib/io/package-root";
 import { cells, kernelIdle, newPage, run as runCell } from "../browser/lab";
 import { startLabCommand } from "../support/lab-command";
-import { writeFiles } from "../support/lab-notebooks";
+import { writeFiles } from "../support/write-files";
 
 const MOST_MEGABYTES = 250;
 const root = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "mcip café ")));

@@ -1,16 +1,6 @@
-import { mkdirSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
 import { zipSync } from "fflate";
 
 /** Writes `{ "a/b.txt": content }` below a folder, and returns the folder. */
-export function writeFiles(folder, files) {
-  for (const [path, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, path)), { recursive: true });
-    writeFileSync(join(folder, path), content);
-  }
-  return folder;
-}
-
 export function zipOf(files) {
   const entries = Object.entries(files).map(([path, content]) => [path, Buffer.from(content)]);
   return Buffer.from(zipSync(Object.fromEntries(entries), { level: 1 }));

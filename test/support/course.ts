@@ -3,7 +3,7 @@ import { exerciseCells } from "../../lib/course/exercise/cells";
 import { exerciseFrom } from "../../lib/course/exercise/load";
 import { ownInstanceOf } from "../../lib/course/student/own-instance";
 import { serializeNotebook } from "../../lib/io/notebook";
-import { writeFiles } from "./course-files";
+import { writeFiles } from "./write-files";
 
 function implementing(id, name, body, expected) {
   return `export function ${name}(n: number): number {

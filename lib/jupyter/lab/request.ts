@@ -1,16 +1,13 @@
 import type { Request } from "express";
+import { isRecord } from "../../core/options";
 import { HttpError } from "./http-error";
 
 export type JsonObject = Record<string, unknown>;
 
-export function isJsonObject(value: unknown): value is JsonObject {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-
 /** A request's JSON body; an empty object if it has none. */
 export function bodyOf(request: Request): JsonObject {
   const body: unknown = request.body ?? {};
-  if (isJsonObject(body)) return body;
+  if (isRecord(body)) return body;
   throw new HttpError(400, "The request's body must be a JSON object.");
 }
 

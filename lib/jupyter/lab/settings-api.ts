@@ -1,15 +1,16 @@
 import { Router } from "express";
 import JSON5 from "json5";
+import { isRecord } from "../../core/options";
 import type { LabManifest } from "./bundle";
 import { HttpError } from "./http-error";
-import { type JsonObject, bodyOf, isJsonObject, pathOf, requiredText } from "./request";
+import { type JsonObject, bodyOf, pathOf, requiredText } from "./request";
 import type { TextStore } from "./user-data";
 
 /** Settings are JSON5, and are stored as typed so that their comments last. */
 function parseSettings(raw: string): JsonObject | undefined {
   try {
     const settings: unknown = JSON5.parse(raw);
-    return isJsonObject(settings) ? settings : undefined;
+    return isRecord(settings) ? settings : undefined;
   } catch {
     return undefined;
   }

@@ -1,7 +1,8 @@
 import { Router } from "express";
+import { isRecord } from "../../core/options";
 import { HttpError } from "./http-error";
 import type { KernelPool } from "./kernels/kernel-pool";
-import { type JsonObject, isJsonObject, optionalText } from "./request";
+import { type JsonObject, optionalText } from "./request";
 
 /** The version of jupyter_server whose API this server follows. */
 const API_VERSION = "2.21.0";
@@ -20,7 +21,7 @@ function grantAll(asked: string): JsonObject {
     Array.isArray(list) && list.every((action) => typeof action === "string");
   try {
     const permissions: unknown = JSON.parse(asked);
-    if (isJsonObject(permissions) && Object.values(permissions).every(isActions)) return permissions;
+    if (isRecord(permissions) && Object.values(permissions).every(isActions)) return permissions;
   } catch {
     // Refused below, like JSON of the wrong shape.
   }

@@ -1,6 +1,7 @@
 import { Router } from "express";
+import { isRecord } from "../../core/options";
 import { HttpError } from "./http-error";
-import { type JsonObject, apiPath, bodyOf, isJsonObject, pathOf, requiredText } from "./request";
+import { type JsonObject, apiPath, bodyOf, pathOf, requiredText } from "./request";
 import type { TextStore } from "./user-data";
 
 /** jupyterlab_server's /lab/api/workspaces: which tabs are open, and where. */
@@ -8,7 +9,7 @@ export function workspacesApi(store: TextStore): Router {
   function model(id: string): JsonObject {
     try {
       const { data } = JSON.parse(store.read(id) ?? "");
-      if (isJsonObject(data)) return { data, metadata: { id, ...store.dates(id) } };
+      if (isRecord(data)) return { data, metadata: { id, ...store.dates(id) } };
     } catch {
       // A workspace that is new, or damaged, starts empty.
     }
@@ -26,7 +27,7 @@ export function workspacesApi(store: TextStore): Router {
     .put("/*path", (request, response) => {
       const { data, metadata } = bodyOf(request);
       const id = pathOf(request);
-      if (!isJsonObject(data) || !isJsonObject(metadata) || apiPath(requiredText(metadata, "id")) !== id) {
+      if (!isRecord(data) || !isRecord(metadata) || apiPath(requiredText(metadata, "id")) !== id) {
         throw new HttpError(400, `A workspace needs "data", and "metadata" with the id ${id}.`);
       }
       store.write(id, JSON.stringify({ data }));

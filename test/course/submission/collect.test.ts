@@ -3,7 +3,8 @@ import { expect, test } from "vitest";
 import { holdsAClass } from "../../../lib/course/submission/class-folder";
 import { collectSubmissions } from "../../../lib/course/submission/collect";
 import { DOUBLE, EXERCISES, TRIPLE, answeredNotebook } from "../../support/course";
-import { writeFiles, zipOf } from "../../support/course-files";
+import { zipOf } from "../../support/course-files";
+import { writeFiles } from "../../support/write-files";
 import { scratchFolder } from "../../support/mcip";
 
 const NOTEBOOK = answeredNotebook({});

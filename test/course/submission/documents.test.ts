@@ -3,7 +3,8 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { LIMITS, readDocuments } from "../../../lib/course/submission/documents";
 import { listFolder } from "../../../lib/course/submission/files";
-import { writeFiles, zipOf } from "../../support/course-files";
+import { zipOf } from "../../support/course-files";
+import { writeFiles } from "../../support/write-files";
 import { scratchFolder } from "../../support/mcip";
 
 const NOTEBOOK = JSON.stringify({ nbformat: 4, cells: [{ cell_type: "code", source: "1" }] });

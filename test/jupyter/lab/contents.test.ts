@@ -1,7 +1,8 @@
 import { chmodSync, readFileSync, readdirSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { code, folderWith, markdown, notebook, writeFiles } from "../../support/lab-notebooks";
+import { code, folderWith, markdown, notebook } from "../../support/lab-notebooks";
+import { writeFiles } from "../../support/write-files";
 import { serve } from "./serve";
 
 const API = "/api/contents";

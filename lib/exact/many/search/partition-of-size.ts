@@ -32,7 +32,7 @@ export function partitionOfSize(
   const others = instance.filter((_, side) => !sides.includes(side));
   const completer = new LayoutCompleter(others, size, effort, (values) => {
     const { budget } = effort;
-    const timeLimit = Math.max(0, budget.timeLimit - budget.seconds());
+    const timeLimit = budget.secondsLeft();
     found = partitionWithValues(instance, values, { timeLimit, onProgress: () => budget.expired() })?.parts;
     return found !== undefined;
   });

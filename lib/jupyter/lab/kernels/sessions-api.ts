@@ -1,7 +1,8 @@
 import { randomUUID } from "node:crypto";
 import { Router } from "express";
+import { isRecord } from "../../../core/options";
 import { HttpError } from "../http-error";
-import { type JsonObject, isJsonObject, optionalText, requiredBody, requiredText } from "../request";
+import { type JsonObject, optionalText, requiredBody, requiredText } from "../request";
 import type { KernelPool } from "./kernel-pool";
 import type { LabKernel } from "./lab-kernel";
 
@@ -35,7 +36,7 @@ export function sessionsApi(kernels: KernelPool): Router {
   }
 
   function wantedKernel({ kernel }: JsonObject): { id?: string; name?: string } {
-    return isJsonObject(kernel) ? { id: optionalText(kernel, "id"), name: optionalText(kernel, "name") } : {};
+    return isRecord(kernel) ? { id: optionalText(kernel, "id"), name: optionalText(kernel, "name") } : {};
   }
 
   return Router()

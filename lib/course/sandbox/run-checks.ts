@@ -138,7 +138,7 @@ function drawn(check: CallCheck, count: number, ...purpose: string[]): (readonly
 
 function smallestFirst(check: CallCheck, inputs: readonly (readonly unknown[])[]): Case[] {
   return inputs
-    .map((input) => ({ input, code: `${check.call}(${input.map(literal).join(", ")})` }))
+    .map((input) => ({ input, code: `${check.call}(${input.map((value) => literal(value)).join(", ")})` }))
     .sort((a, b) => a.code.length - b.code.length);
 }
 

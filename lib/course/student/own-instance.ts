@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { distance } from "../../core/integers";
 import { Random } from "../../core/random";
 import { literal } from "../exercise/literal";
 import type { Exercise, GradeOptions } from "../exercise/types";
@@ -18,16 +19,22 @@ export function ownInstanceOf(
   return exercise.ownInstance?.(randomFor("instance", exercise.id, courseSeed, normalStudentId(studentId)));
 }
 
+/** Answers are plain numbers, so an instance's integers are too, up to the 15 digits that a number holds exactly. */
+function plainly(integer: bigint): string {
+  return distance(integer, 0n) < 10n ** 15n ? String(integer) : `${integer}n`;
+}
+
 /** A long list of records gets a line for each, so that it reads as a table. */
 function laidOut(value: unknown): string {
   const isTable = Array.isArray(value) && typeof value[0] === "object" && literal(value).length > 80;
-  return isTable ? `[\n${value.map((row) => `  ${literal(row)},\n`).join("")}]` : literal(value);
+  return isTable
+    ? `[\n${value.map((row) => `  ${literal(row, plainly)},\n`).join("")}]`
+    : literal(value, plainly);
 }
 
-/** As lines of code, which the student can paste into a cell. Answers are plain numbers, so these are too. */
+/** As lines of code, which the student can paste into a cell. */
 export function instanceText(instance: object): string {
   return Object.entries(instance)
     .map(([name, value]) => `const ${name} = ${laidOut(value)};`)
-    .join("\n")
-    .replace(/\b(\d{1,15})n\b/g, "$1");
+    .join("\n");
 }

@@ -12,6 +12,7 @@ const LAYERS = [
   "applications",
   "claims",
   "io",
+  "notebook",
   "figures",
   "course",
   "jupyter",

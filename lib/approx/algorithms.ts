@@ -1,6 +1,6 @@
 import { Budget, type BudgetOptions, OutOfTime } from "../core/budget";
 import type { CommonPartition, Part } from "../core/common-partition";
-import type { Selection } from "../core/cut-in-order";
+import type { Selection } from "../core/selection";
 import { InputError, describeValue } from "../core/errors";
 import {
   type Instance,

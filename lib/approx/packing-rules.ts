@@ -1,4 +1,4 @@
-import type { Selection } from "../core/cut-in-order";
+import type { Selection } from "../core/selection";
 import { InputError, describeValue } from "../core/errors";
 import { integerCount } from "../core/instance";
 import { Random, type Seed } from "../core/random";

@@ -1,4 +1,4 @@
-import type { Selection } from "../core/cut-in-order";
+import type { Selection } from "../core/selection";
 import type { Instance } from "../core/instance";
 import { range } from "../core/integers";
 

@@ -3,7 +3,7 @@ import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { builtInExercises } from "../course/exercise/load";
 import { stubFile } from "../course/exercise/stub-file";
-import { PACKAGE_ROOT } from "../io/package-root";
+import { PACKAGE_ROOT } from "../package-root";
 
 const folder = join(PACKAGE_ROOT, "exercises");
 const stubs = builtInExercises().map(stubFile);

@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
-import { PACKAGE_ROOT } from "../io/package-root";
+import { PACKAGE_ROOT } from "../package-root";
 import { EXPORT_ASSETS } from "../jupyter/export/tools";
 import { licenceNotices } from "./licences";
 import { versionOf } from "./packages";

@@ -15,7 +15,7 @@ import { mathjax } from "mathjax-full/js/mathjax";
 import { SVG } from "mathjax-full/js/output/svg";
 import { SafeHandler } from "mathjax-full/js/ui/safe/SafeHandler";
 import sanitizeHtml from "sanitize-html";
-import { escapeHtml } from "../io/html";
+import { escapeHtml } from "../figures/html";
 import type { ExportTools, Typesetter } from "../jupyter/export/tools";
 
 highlighter.registerLanguage("typescript", require("highlight.js/lib/languages/typescript"));

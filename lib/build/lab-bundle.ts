@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { type BuildOptions, type Plugin, build } from "esbuild";
-import { PACKAGE_ROOT } from "../io/package-root";
+import { PACKAGE_ROOT } from "../package-root";
 import { LAB_BUNDLE } from "../jupyter/lab/bundle";
 import { labPatches } from "./lab-patches";
 import { settingSchemas } from "./lab-schemas";

@@ -1,6 +1,6 @@
 import { readFileSync, readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { PACKAGE_ROOT } from "../io/package-root";
+import { PACKAGE_ROOT } from "../package-root";
 import { readManifest } from "./packages";
 
 /** A prefix with a colon marks a picture, whose package is listed anyway, or a module that was left out. */

@@ -1,6 +1,6 @@
 import MarkdownIt from "markdown-it";
 import { InputError } from "../core/errors";
-import type { Cell, Notebook } from "../io/notebook";
+import type { Cell, Notebook } from "../notebook/format";
 import { NOTEBOOK_METADATA } from "../jupyter/kernel-spec";
 
 /** The tag of a cell fenced as "ts varies", whose output (a timing, say) differs from run to run. */

@@ -4,8 +4,8 @@ import { basename, join } from "node:path";
 import { exerciseCells } from "../course/exercise/cells";
 import { writeFileAtomically } from "../io/atomic-write";
 import { decodeText } from "../io/decode";
-import { type Notebook, serializeNotebook } from "../io/notebook";
-import { PACKAGE_ROOT } from "../io/package-root";
+import { type Notebook, serializeNotebook } from "../notebook/format";
+import { PACKAGE_ROOT } from "../package-root";
 import { runNotebook } from "../jupyter/run-notebook";
 import { notebookFromSource } from "./notebook-source";
 

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { PACKAGE_ROOT } from "../io/package-root";
+import { PACKAGE_ROOT } from "../package-root";
 
 /** What the build reads of a package.json. */
 export interface PackageManifest {

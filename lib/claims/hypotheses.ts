@@ -1,5 +1,5 @@
 import { components } from "../core/components";
-import { type Selection, selectedValues } from "../core/cut-in-order";
+import { type Selection, selectedValues } from "../core/selection";
 import { describeValue } from "../core/errors";
 import { integerCount } from "../core/instance";
 import type { Hypothesis } from "./claim";

@@ -4,7 +4,6 @@ export type { HuntResult } from "./hunt/counterexample";
 export { hunt, type HuntOptions } from "./hunt/hunt";
 export { huntText } from "./hunt/hunt-text";
 export type { HuntAlgorithm, WorstRatio } from "./hunt/worst-ratio";
-export { optimalSetPacking } from "./optimal-packing";
 export { CLAIMS } from "./registry";
 export { claimResultText, verificationText } from "./report";
 export type {

@@ -1,5 +1,5 @@
 import type { Part } from "../core/common-partition";
-import type { Selection } from "../core/cut-in-order";
+import type { Selection } from "../core/selection";
 import type { Instance } from "../core/instance";
 import type { Triple } from "../reductions/triples";
 

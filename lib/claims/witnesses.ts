@@ -1,5 +1,5 @@
 import { type CommonPartition, partValues } from "../core/common-partition";
-import { type Selection, selectedValues } from "../core/cut-in-order";
+import { type Selection, selectedValues } from "../core/selection";
 import { describeValue } from "../core/errors";
 import { type Instance, type Multiset, integerCount } from "../core/instance";
 import { type Triple, tripleText } from "../reductions/triples";

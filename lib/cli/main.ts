@@ -3,7 +3,7 @@ import { readFileSync, readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import { Command, CommanderError } from "commander";
 import { InputError } from "../core/errors";
-import { PACKAGE_ROOT } from "../io/package-root";
+import { PACKAGE_ROOT } from "../package-root";
 
 const BAD_INPUT_STATUS = 2;
 const COMMANDS_FOLDER = join(__dirname, "commands");

@@ -21,6 +21,16 @@ export class OutOfTime extends Error {
   override name = "OutOfTime";
 }
 
+/** Why a computation ended. Only after `time` can a longer time limit help. */
+export type StopReason = "proven" | "time" | "memory" | "out-of-reach" | "interrupted";
+
+let isInterrupted = (): boolean => false;
+
+/** Lets the command line end every budget at once, so that Ctrl-C gives the best answer so far. */
+export function setInterruptCheck(check: () => boolean): void {
+  isInterrupted = check;
+}
+
 let defaultListener: ProgressListener | undefined;
 
 /** Lets the kernel and the command line show the progress of work that was given no listener of its own. */
@@ -55,7 +65,7 @@ export class Budget {
   }
 
   secondsLeft(): number {
-    return Math.max(0, this.timeLimit - this.seconds());
+    return isInterrupted() ? 0 : Math.max(0, this.timeLimit - this.seconds());
   }
 
   /** Reads the clock, so a hot loop should ask only every few thousand steps. */
@@ -65,7 +75,13 @@ export class Budget {
       this.nextReport = seconds + SECONDS_BETWEEN_REPORTS;
       this.listener?.({ seconds, message: this.status });
     }
-    return seconds >= this.timeLimit;
+    return seconds >= this.timeLimit || isInterrupted();
+  }
+
+  /** What has ended the budget, or undefined while it lasts. */
+  stopReason(): "time" | "interrupted" | undefined {
+    if (isInterrupted()) return "interrupted";
+    return this.seconds() >= this.timeLimit ? "time" : undefined;
   }
 
   check(): void {

@@ -1,5 +1,5 @@
 import { type CommonPartition, type Part, requirePartition } from "./common-partition";
-import type { Selection } from "./cut-in-order";
+import type { Selection } from "./selection";
 import { integerCount } from "./instance";
 import { range } from "./integers";
 

@@ -1,8 +1,6 @@
 import type { Part } from "./common-partition";
 import type { Instance } from "./instance";
-
-/** Some integers of an instance: for each multiset, a list of positions. */
-export type Selection = readonly (readonly number[])[];
+import type { Selection } from "./selection";
 
 /**
  * Lays the selected integers of each multiset end to end and cuts wherever any of them ends.
@@ -26,9 +24,4 @@ export function cutInOrder(multisets: Instance, selection: Selection): Part[] {
     }
   }
   return parts;
-}
-
-/** The values at the selected positions. */
-export function selectedValues(multisets: Instance, selection: Selection): bigint[][] {
-  return selection.map((positions, side) => positions.map((position) => multisets[side][position]));
 }

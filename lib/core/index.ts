@@ -10,7 +10,7 @@ export {
   type PartLike,
 } from "./common-partition";
 export { components, type Component } from "./components";
-export { selectedValues, type Selection } from "./cut-in-order";
+export { selectedValues, type Selection } from "./selection";
 export { InputError } from "./errors";
 export {
   duplicateHeavyInstance,

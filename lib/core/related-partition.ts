@@ -1,6 +1,7 @@
 import type { CommonPartition } from "./common-partition";
 import { components } from "./components";
-import { type Selection, cutInOrder, selectedValues } from "./cut-in-order";
+import { cutInOrder } from "./cut-in-order";
+import { type Selection, selectedValues } from "./selection";
 import { InputError, requireLists } from "./errors";
 import { type Instance, multisetName } from "./instance";
 import { sum } from "./integers";

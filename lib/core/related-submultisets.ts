@@ -1,4 +1,4 @@
-import { type Selection, selectedValues } from "./cut-in-order";
+import { type Selection, selectedValues } from "./selection";
 import { InputError } from "./errors";
 import { type InstanceArguments, type Multiset, integerCount, readPairArguments } from "./instance";
 import { range } from "./integers";

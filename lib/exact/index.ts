@@ -1,2 +1,3 @@
+export { optimalSetPacking } from "./packing/optimal-packing";
 export type { Solution, SolveAlgorithm } from "./solution";
 export { solve, type SolveOptions } from "./solve";

@@ -1,6 +1,6 @@
 import { type SetPacking, approximateSetPacking } from "../approx/algorithms";
-import { optimalSetPacking } from "../claims/optimal-packing";
-import { type Selection, selectedValues } from "../core/cut-in-order";
+import { optimalSetPacking } from "../exact/packing/optimal-packing";
+import { type Selection, selectedValues } from "../core/selection";
 import { type InstanceArguments, integerCount, readPairArguments } from "../core/instance";
 import { barChart } from "./charts";
 import { type PackingFigureOptions, setColor } from "./packing-figure";

@@ -10,7 +10,7 @@ import type {
   Verification,
 } from "../claims/result";
 import { instanceText } from "../claims/witnesses";
-import { escapeHtml } from "../io/html";
+import { escapeHtml } from "./html";
 import { COLORS } from "./palette";
 import { plainSpan } from "./plain-html";
 import { counted } from "./text";

@@ -1,4 +1,4 @@
-import { type Selection, selectedValues } from "../core/cut-in-order";
+import { type Selection, selectedValues } from "../core/selection";
 import { type Instance, integerCount, multisetName } from "../core/instance";
 import { range, sum } from "../core/integers";
 import type { RelatedPartition } from "../core/related-partition";

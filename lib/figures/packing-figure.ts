@@ -1,7 +1,7 @@
 import { type SetPacking, approximateSetPacking } from "../approx/algorithms";
 import type { PackingRuleOptions } from "../approx/packing-rules";
 import type { PackingStep } from "../approx/steps";
-import type { Selection } from "../core/cut-in-order";
+import type { Selection } from "../core/selection";
 import { type Instance, type InstanceArguments, integerCount, readPairArguments } from "../core/instance";
 import type { FigureOptions } from "./frame";
 import { COLORS } from "./palette";

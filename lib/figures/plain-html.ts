@@ -1,4 +1,4 @@
-import { escapeHtml } from "../io/html";
+import { escapeHtml } from "./html";
 import type { Panel } from "./view";
 
 /** These classes keep MathJax (2 and 3) from reading a user's dollar signs as LaTeX. */

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { escapeHtml } from "../io/html";
+import { escapeHtml } from "./html";
 import { type PlotlyWindow, plotlyWindow } from "./svg-window";
 import type { Figure } from "./view";
 

@@ -1,5 +1,5 @@
 import { InputError } from "../core/errors";
-import { escapeHtml } from "../io/html";
+import { escapeHtml } from "./html";
 import { plainBlock } from "./plain-html";
 import { multisetText, shortInteger } from "./text";
 import type { Panel } from "./view";

@@ -1,5 +1,5 @@
 import type { View } from "../figures/view";
-import type { MimeBundle } from "../io/notebook";
+import type { MimeBundle } from "../notebook/format";
 import { viewText } from "./show";
 
 export const PLOTLY_TYPE = "application/vnd.plotly.v1+json";

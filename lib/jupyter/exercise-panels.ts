@@ -10,7 +10,7 @@ import {
 } from "../course/student/report";
 import { plainBlock } from "../figures/plain-html";
 import type { Panel } from "../figures/view";
-import { escapeHtml } from "../io/html";
+import { escapeHtml } from "../figures/html";
 
 const [GREEN, AMBER, RED, GREY, BLUE] = ["0,158,115", "230,159,0", "213,94,0", "136,136,136", "86,160,220"];
 const ACCENTS: Record<ExerciseStatus, string> = {

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { PACKAGE_ROOT } from "../io/package-root";
+import { PACKAGE_ROOT } from "../package-root";
 
 export const KERNEL_NAME = "mcip";
 

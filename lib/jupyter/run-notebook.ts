@@ -1,4 +1,4 @@
-import type { Cell, MimeBundle, Notebook, Output } from "../io/notebook";
+import type { Cell, MimeBundle, Notebook, Output } from "../notebook/format";
 import { KernelClient } from "./kernel-client";
 import type { KernelMessage } from "./wire";
 

@@ -2,7 +2,7 @@ import { readFileSync, readdirSync } from "node:fs";
 import { join, posix } from "node:path";
 import type * as TypeScript from "@tslab/typescript-for-tslab";
 import { InputError, describeValue } from "../core/errors";
-import { PACKAGE_ROOT } from "../io/package-root";
+import { PACKAGE_ROOT } from "../package-root";
 import { tslabTypeScript } from "./kernel/tslab-typescript";
 import { show } from "./show";
 

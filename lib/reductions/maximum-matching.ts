@@ -1,6 +1,6 @@
 import { Budget, type BudgetOptions } from "../core/budget";
 import { BUDGET_OPTIONS, requireOptions } from "../core/options";
-import { heaviestPacking } from "./heaviest-packing";
+import { heaviestPacking } from "../exact/packing/heaviest-packing";
 import { type Triple, type TriplesLike, toTriples } from "./triples";
 
 /**

@@ -4,7 +4,7 @@ import type { FileSet } from "../../lib/course/assignment/file-set";
 import { findExercise } from "../../lib/course/exercise/load";
 import type { Exercise } from "../../lib/course/exercise/types";
 import { roleOf } from "../../lib/course/submission/candidates";
-import { type Notebook, serializeNotebook } from "../../lib/io/notebook";
+import { type Notebook, serializeNotebook } from "../../lib/notebook/format";
 
 const CORRUPT_SHARE = 0.02;
 /** The first line of each top-level function. */

@@ -8,8 +8,8 @@ import { zipArchive } from "../../lib/course/assignment/archives";
 import { type FileSet, readTree } from "../../lib/course/assignment/file-set";
 import type { GradedSubmission } from "../../lib/course/gradebook/gradebook";
 import { writeCsv } from "../../lib/io/csv";
-import { parseNotebook } from "../../lib/io/notebook";
-import { PACKAGE_ROOT } from "../../lib/io/package-root";
+import { parseNotebook } from "../../lib/notebook/format";
+import { PACKAGE_ROOT } from "../../lib/package-root";
 import { simulatedWork } from "./grading-class";
 
 const TARGET_SECONDS_PER_STUDENT = 600 / 300;

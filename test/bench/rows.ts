@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { duplicateHeavyInstance, plantedInstance, uniformInstance } from "../../lib/core/generators";
 import { type Instance, toInstance } from "../../lib/core/instance";
 import { solve } from "../../lib/exact/solve";
-import { PACKAGE_ROOT } from "../../lib/io/package-root";
+import { PACKAGE_ROOT } from "../../lib/package-root";
 import { randomTriples, reduceTriples } from "../../lib/reductions";
 import { solveFlowModel } from "./flow-model";
 import { type Measurement, duration, measure, median, timed } from "./measurements";

@@ -1,7 +1,7 @@
 import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { PACKAGE_ROOT } from "../../lib/io/package-root";
+import { PACKAGE_ROOT } from "../../lib/package-root";
 import { scratchFolder } from "../support/mcip";
 import { cells, command, kernelIdle, menu, openLab, outputOf, run } from "./lab";
 

@@ -10,7 +10,7 @@ import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { fromBufferPromise } from "yauzl";
 import { tarball } from "../../lib/course/assignment/archives";
 import { builtInExercises } from "../../lib/course/exercise/load";
-import { PACKAGE_ROOT } from "../../lib/io/package-root";
+import { PACKAGE_ROOT } from "../../lib/package-root";
 import { COURSE_SEED, OWN_EXERCISES, answeredNotebook, rightAnswers } from "../support/course";
 import { writeFiles } from "../support/write-files";
 import { mcip, scratchFolder } from "../support/mcip";

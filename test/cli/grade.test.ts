@@ -8,7 +8,7 @@ import { builtInExercises } from "../../lib/course/exercise/load";
 import { stubFile } from "../../lib/course/exercise/stub-file";
 import { readCsv, writeCsv } from "../../lib/io/csv";
 import { decodeText } from "../../lib/io/decode";
-import { PACKAGE_ROOT } from "../../lib/io/package-root";
+import { PACKAGE_ROOT } from "../../lib/package-root";
 import { answeredNotebook, rightAnswers, writeAssignment } from "../support/course";
 import { CANVAS_EXPORT, MOODLE_WORKSHEET, zipOf } from "../support/course-files";
 import { writeFiles } from "../support/write-files";

@@ -1,7 +1,7 @@
 import { readFileSync, readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import { expect, test } from "vitest";
-import { PACKAGE_ROOT } from "../../lib/io/package-root";
+import { PACKAGE_ROOT } from "../../lib/package-root";
 import { mcip } from "../support/mcip";
 
 const COMMANDS = readdirSync(join(PACKAGE_ROOT, "lib", "cli", "commands")).map((file) =>

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
 import { expect, test } from "vitest";
-import { PACKAGE_ROOT } from "../../lib/io/package-root";
+import { PACKAGE_ROOT } from "../../lib/package-root";
 
 const entry = join(PACKAGE_ROOT, "dist", "index.d.ts");
 const program = ts.createProgram([entry], { types: [] });

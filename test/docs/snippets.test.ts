@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { Command } from "commander";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
-import { PACKAGE_ROOT } from "../../lib/io/package-root";
+import { PACKAGE_ROOT } from "../../lib/package-root";
 import { writeFiles } from "../support/write-files";
 import { scratchFolder } from "../support/mcip";
 import { blocksIn } from "./pages";

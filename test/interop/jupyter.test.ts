@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { notebookFromSource } from "../../lib/build/notebook-source";
 import { NOTEBOOKS_FOLDER, notebookNames } from "../../lib/build/notebooks";
-import { parseNotebook, serializeNotebook } from "../../lib/io/notebook";
+import { parseNotebook, serializeNotebook } from "../../lib/notebook/format";
 import { runNotebook } from "../../lib/jupyter/run-notebook";
 import { comparable } from "../notebooks/comparable";
 import { mcip, scratchFolder } from "../support/mcip";

@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { exerciseCells } from "../../lib/course/exercise/cells";
 import { builtInExercises, findExercise } from "../../lib/course/exercise/load";
 import { gradeAnswer } from "../../lib/course/sandbox/grade-answer";
-import { serializeNotebook } from "../../lib/io/notebook";
+import { serializeNotebook } from "../../lib/notebook/format";
 import { gradePanel } from "../../lib/jupyter/exercise-panels";
 import { oneCheck } from "../course/exercise/examples";
 import { sharedKernel } from "../support/kernel";

@@ -2,7 +2,7 @@ import { readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { NOTEBOOKS_FOLDER, buildNotebook, notebookNames } from "../../lib/build/notebooks";
-import { parseNotebook } from "../../lib/io/notebook";
+import { parseNotebook } from "../../lib/notebook/format";
 import { comparable } from "./comparable";
 
 test("every notebook has a source, and every source a notebook", () => {

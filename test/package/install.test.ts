@@ -6,7 +6,7 @@ import { delimiter, dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { unzipSync } from "fflate";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { PACKAGE_ROOT } from "../../lib/io/package-root";
+import { PACKAGE_ROOT } from "../../lib/package-root";
 import { cells, kernelIdle, newPage, run as runCell } from "../browser/lab";
 import { startLabCommand } from "../support/lab-command";
 import { writeFiles } from "../support/write-files";

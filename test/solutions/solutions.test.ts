@@ -7,7 +7,7 @@ import { exerciseFaults } from "../../lib/course/exercise/self-test";
 import { stubFile } from "../../lib/course/exercise/stub-file";
 import { gradeAnswer } from "../../lib/course/sandbox/grade-answer";
 import { ownInstanceOf } from "../../lib/course/student/own-instance";
-import { PACKAGE_ROOT } from "../../lib/io/package-root";
+import { PACKAGE_ROOT } from "../../lib/package-root";
 import { WRONG_ANSWERS } from "./wrong-answers";
 
 const exercises = builtInExercises();

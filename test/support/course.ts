@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { exerciseCells } from "../../lib/course/exercise/cells";
 import { exerciseFrom } from "../../lib/course/exercise/load";
 import { ownInstanceOf } from "../../lib/course/student/own-instance";
-import { serializeNotebook } from "../../lib/io/notebook";
+import { serializeNotebook } from "../../lib/notebook/format";
 import { writeFiles } from "./write-files";
 
 function implementing(id, name, body, expected) {

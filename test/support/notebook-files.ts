@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { serializeNotebook } from "../../lib/io/notebook";
+import { serializeNotebook } from "../../lib/notebook/format";
 
 export const markdownCell = (source, more = {}) => ({ cell_type: "markdown", metadata: {}, source, ...more });
 export const codeCell = (source, ...outputs) => ({

@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { serializeNotebook } from "../../lib/io/notebook";
+import { serializeNotebook } from "../../lib/notebook/format";
 
 /** Writes files by their paths: texts, bytes or notebooks. */
 export function writeFiles(folder, files) {

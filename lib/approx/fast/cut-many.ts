@@ -1,5 +1,6 @@
 import type { Part } from "../../core/common-partition";
-import { type Selection, cutInOrder } from "../../core/cut-in-order";
+import { cutInOrder } from "../../core/cut-in-order";
+import type { Selection } from "../../core/selection";
 import { type Instance, integerCount } from "../../core/instance";
 import { ascending } from "../../core/integers";
 

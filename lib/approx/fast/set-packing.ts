@@ -1,5 +1,5 @@
 import { type Budget, OutOfTime } from "../../core/budget";
-import type { Selection } from "../../core/cut-in-order";
+import type { Selection } from "../../core/selection";
 import { type Instance, integerCount } from "../../core/instance";
 import { toArranger } from "../packing-rules";
 import { plainSetPacking } from "../plain/set-packing";

@@ -1,5 +1,5 @@
 import type { Budget } from "../../core/budget";
-import { type Selection, selectedValues } from "../../core/cut-in-order";
+import { type Selection, selectedValues } from "../../core/selection";
 import type { Instance } from "../../core/instance";
 import { labelValues } from "./label-values";
 import { type Residues, spreadResidues } from "./residues";

@@ -1,4 +1,4 @@
-import type { Selection } from "../../core/cut-in-order";
+import type { Selection } from "../../core/selection";
 import { InputError } from "../../core/errors";
 import { sum } from "../../core/integers";
 import { type Pieces, positionsOf, valuesOf } from "../pieces";

@@ -1,5 +1,5 @@
 import type { Part } from "../../core/common-partition";
-import type { Selection } from "../../core/cut-in-order";
+import type { Selection } from "../../core/selection";
 import type { Arranger } from "../packing-rules";
 import type { Picker } from "../pick-rules";
 import type { Pieces } from "../pieces";

@@ -1,4 +1,4 @@
-import type { Selection } from "../../core/cut-in-order";
+import type { Selection } from "../../core/selection";
 import { integerCount } from "../../core/instance";
 import type { Arranger } from "../packing-rules";
 import type { Pieces } from "../pieces";

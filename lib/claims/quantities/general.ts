@@ -1,5 +1,5 @@
 import { fiveFourths, kGreedy, kImproved, removeCommonIntegers } from "../../approx/algorithms";
-import { selectedValues } from "../../core/cut-in-order";
+import { selectedValues } from "../../core/selection";
 import { integerCount } from "../../core/instance";
 import { type Evidence, fact } from "../evidence";
 import { groupsWitness, multisetText } from "../witnesses";

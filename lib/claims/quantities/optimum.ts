@@ -1,5 +1,5 @@
 import { type CommonPartition, partitionFault } from "../../core/common-partition";
-import type { Selection } from "../../core/cut-in-order";
+import type { Selection } from "../../core/selection";
 import { range } from "../../core/integers";
 import { referenceMcip } from "../../exact/reference/mcip";
 import { referenceMrmp } from "../../exact/reference/mrmp";

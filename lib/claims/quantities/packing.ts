@@ -1,9 +1,9 @@
 import { type SetPacking, approximateSetPacking } from "../../approx/algorithms";
 import { components } from "../../core/components";
-import { type Selection, selectedValues } from "../../core/cut-in-order";
+import { type Selection, selectedValues } from "../../core/selection";
 import { integerCount } from "../../core/instance";
 import { type Evidence, fact, limitText, withinLimits } from "../evidence";
-import { optimalSetPacking } from "../optimal-packing";
+import { optimalSetPacking } from "../../exact/packing/optimal-packing";
 import { groupsWitness } from "../witnesses";
 import { minimumPartition, optimum, smallestRelatedPair } from "./optimum";
 import { type Measure, type Quantities, counted, exactly, quantity, withTextWitness } from "./quantity";

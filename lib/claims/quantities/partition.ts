@@ -1,6 +1,6 @@
 import { type CommonPartition, isCommonPartition } from "../../core/common-partition";
 import { type Component, components } from "../../core/components";
-import { selectedValues } from "../../core/cut-in-order";
+import { selectedValues } from "../../core/selection";
 import { type Instance, integerCount } from "../../core/instance";
 import { sum } from "../../core/integers";
 import { cipToRmp, relatedPartitionFault } from "../../core/related-partition";

@@ -2,7 +2,7 @@
 import { existsSync, statSync } from "node:fs";
 import { basename, dirname, join, sep } from "node:path";
 import { InputError } from "../../core/errors";
-import { PACKAGE_ROOT } from "../../io/package-root";
+import { PACKAGE_ROOT } from "../../package-root";
 import type { GradedCourse } from "../grading/grade-submission";
 import { ASSIGNMENT_FILE, CHECKS_FOLDER, courseAt, findAssignment } from "../student/assignment";
 import { TEACHER_FILE, readTeacherFile, teachersCourse } from "./teacher-file";

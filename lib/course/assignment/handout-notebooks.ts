@@ -1,4 +1,4 @@
-import { type Cell, type Notebook, parseNotebook, serializeNotebook } from "../../io/notebook";
+import { type Cell, type Notebook, parseNotebook, serializeNotebook } from "../../notebook/format";
 import { exerciseCells } from "../exercise/cells";
 import type { Exercise } from "../exercise/types";
 import { roleOf } from "../submission/candidates";

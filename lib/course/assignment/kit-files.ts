@@ -1,7 +1,7 @@
 // mcip-kit cannot be installed by name, so a hand-out and an autograder each carry a copy.
 import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { PACKAGE_ROOT } from "../../io/package-root";
+import { PACKAGE_ROOT } from "../../package-root";
 import { tarball } from "./archives";
 import { type FileSet, inFolder, readTree } from "./file-set";
 

@@ -1,4 +1,4 @@
-import type { Cell, Metadata } from "../../io/notebook";
+import type { Cell, Metadata } from "../../notebook/format";
 import { findExercise } from "./load";
 import type { Exercise } from "./types";
 import { statementMarkdown } from "./wording";

@@ -4,7 +4,7 @@ import { join, resolve } from "node:path";
 import { compileFunction } from "node:vm";
 import { InputError, describeValue } from "../../core/errors";
 import { decodeText } from "../../io/decode";
-import { PACKAGE_ROOT } from "../../io/package-root";
+import { PACKAGE_ROOT } from "../../package-root";
 import { compileExercise } from "./compile";
 import { DIST, kit } from "./kit";
 import { solutionOf, stubOf, studentCopy } from "./regions";

@@ -1,4 +1,4 @@
-import { escapeHtml } from "../../io/html";
+import { escapeHtml } from "../../figures/html";
 
 const STYLE = `
 body { font: 16px/1.5 system-ui, sans-serif; color: #1d2329; background: #fff; max-width: 58rem; margin: 2rem auto; padding: 0 1rem; overflow-wrap: anywhere; }

@@ -1,7 +1,7 @@
 // Where a student's own checks find the answers. A teacher's grading searches a whole submission instead.
 import { readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import { type Cell, parseNotebook } from "../../io/notebook";
+import { type Cell, parseNotebook } from "../../notebook/format";
 import { isUntouched } from "../exercise/regions";
 import type { Answer, Exercise } from "../exercise/types";
 import { definedNames } from "../sandbox/cell-outline";

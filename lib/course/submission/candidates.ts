@@ -1,5 +1,5 @@
 // Where in a submission an answer might be. find-answers.ts chooses among these places.
-import type { Cell } from "../../io/notebook";
+import type { Cell } from "../../notebook/format";
 import { CHECKS_MARKER, solutionOf } from "../exercise/regions";
 import { readStubFile } from "../exercise/stub-file";
 import type { Exercise } from "../exercise/types";

@@ -1,5 +1,5 @@
 import { decodeText } from "../../io/decode";
-import { type Notebook, parseNotebook } from "../../io/notebook";
+import { type Notebook, parseNotebook } from "../../notebook/format";
 import type { SubmittedFile } from "./files";
 import { isZip, openZip } from "./zip";
 

@@ -3,7 +3,7 @@ import { lstatSync, mkdirSync, readFileSync, readdirSync, statSync } from "node:
 import { basename, extname, join, resolve } from "node:path";
 import { InputError } from "../../core/errors";
 import { writeFileAtomically } from "../../io/atomic-write";
-import { type Notebook, parseNotebook } from "../../io/notebook";
+import { type Notebook, parseNotebook } from "../../notebook/format";
 import { namingFile } from "../../io/place";
 import { hasFigures, notebookHtml } from "./notebook-html";
 import { PAGE_MARK, PLOTLY_FILE, type PageLink, SCRIPT_MARK, linkHtml, pageHtml, plotlyScript } from "./page";

@@ -1,5 +1,5 @@
 import MarkdownIt from "markdown-it";
-import { escapeHtml } from "../../io/html";
+import { escapeHtml } from "../../figures/html";
 import { exportTools } from "./tools";
 
 /** Code and escaped dollars are matched only so that no formula is seen in them. Each group is a formula. */

@@ -1,6 +1,6 @@
 import { stripVTControlCharacters } from "node:util";
-import { escapeHtml, jsonForScript } from "../../io/html";
-import type { Cell, Metadata, MimeBundle, Notebook, Output } from "../../io/notebook";
+import { escapeHtml, jsonForScript } from "../../figures/html";
+import type { Cell, Metadata, MimeBundle, Notebook, Output } from "../../notebook/format";
 import { PLOTLY_TYPE } from "../bundle";
 import { highlighted, markdownToHtml } from "./markdown";
 import { pictureIn, pictureTypeOf, referencesOf } from "./references";

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { escapeHtml } from "../../io/html";
+import { escapeHtml } from "../../figures/html";
 import { EXPORT_ASSETS } from "./tools";
 
 /** Every exported file starts with one of these, and only such a file is ever replaced. */

@@ -1,6 +1,6 @@
 import { readFileSync, realpathSync, statSync } from "node:fs";
 import { dirname, extname, resolve, sep } from "node:path";
-import type { MimeBundle } from "../../io/notebook";
+import type { MimeBundle } from "../../notebook/format";
 import { SVG_TYPE } from "../bundle";
 import type { References } from "./safe-html";
 

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import type sanitizeHtml from "sanitize-html";
-import { PACKAGE_ROOT } from "../../io/package-root";
+import { PACKAGE_ROOT } from "../../package-root";
 
 /** What the build bundles for `mcip export`: tools.js, page-script.js and page.css. */
 export const EXPORT_ASSETS = join(PACKAGE_ROOT, "dist", "export");

@@ -4,7 +4,7 @@ import { StringDecoder } from "node:string_decoder";
 import { formatWithOptions } from "node:util";
 import type { Progress } from "../../core/budget";
 import type { View } from "../../figures/view";
-import type { MimeBundle } from "../../io/notebook";
+import type { MimeBundle } from "../../notebook/format";
 import { bundleOf } from "../bundle";
 import type { Content } from "../wire";
 

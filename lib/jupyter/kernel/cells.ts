@@ -1,6 +1,6 @@
 import type { Executor } from "tslab/dist/executor";
 import { setDefaultProgressListener } from "../../core/budget";
-import type { MimeBundle } from "../../io/notebook";
+import type { MimeBundle } from "../../notebook/format";
 import { bundleOf } from "../bundle";
 import { recordCell } from "../exercise-history";
 import { setDisplay } from "../show";

@@ -2,7 +2,7 @@ import { statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type * as TypeScript from "@tslab/typescript-for-tslab";
 import type { CompletionInfo, ConvertResult, Converter, Diagnostic } from "tslab/dist/converter";
-import { PACKAGE_ROOT } from "../../io/package-root";
+import { PACKAGE_ROOT } from "../../package-root";
 import { CellScript } from "./cell-script";
 import { CompileError, Interrupted } from "./errors";
 import { forgetEditedModules, packageFolder } from "./modules";

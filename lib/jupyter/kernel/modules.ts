@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 import { Module, createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
-import { PACKAGE_ROOT } from "../../io/package-root";
+import { PACKAGE_ROOT } from "../../package-root";
 import { TO_COMMON_JS } from "./cell-script";
 import type { CompilingModule } from "./tslab-patches";
 import { tslabTypeScript } from "./tslab-typescript";

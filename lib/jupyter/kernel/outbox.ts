@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { figureToSvg } from "../../figures/svg";
 import type { Figure } from "../../figures/view";
-import type { MimeBundle } from "../../io/notebook";
+import type { MimeBundle } from "../../notebook/format";
 import { PLOTLY_TYPE, SVG_TYPE } from "../bundle";
 import type { Content, Header } from "../wire";
 

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { InputError } from "../../core/errors";
-import { PACKAGE_ROOT } from "../../io/package-root";
+import { PACKAGE_ROOT } from "../../package-root";
 
 /** The folder to which the build writes JupyterLab. */
 export const LAB_BUNDLE = join(PACKAGE_ROOT, "dist", "lab");

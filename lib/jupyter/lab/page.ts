@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import express, { type Request, Router } from "express";
-import { jsonForScript } from "../../io/html";
+import { jsonForScript } from "../../figures/html";
 import { LAB_BUNDLE } from "./bundle";
 import { pathOf } from "./request";
 

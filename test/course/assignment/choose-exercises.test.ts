@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { chooseExercises } from "../../../lib/course/assignment/choose-exercises";
 import { builtInExercises } from "../../../lib/course/exercise/load";
-import { PACKAGE_ROOT } from "../../../lib/io/package-root";
+import { PACKAGE_ROOT } from "../../../lib/package-root";
 
 const idsOf = (chapter) =>
   builtInExercises()

@@ -3,7 +3,7 @@ import { handoutNotebooks } from "../../../lib/course/assignment/handout-noteboo
 import { notebookFiles } from "../../../lib/course/assignment/starter-files";
 import { builtInExercises } from "../../../lib/course/exercise/load";
 import { NOTEBOOK_METADATA } from "../../../lib/jupyter/kernel-spec";
-import { parseNotebook } from "../../../lib/io/notebook";
+import { parseNotebook } from "../../../lib/notebook/format";
 import {
   DOUBLE,
   ECHO,

@@ -12,7 +12,7 @@ import {
 import { studentCopy } from "../../../lib/course/exercise/regions";
 import { exerciseFaults } from "../../../lib/course/exercise/self-test";
 import { readStubFile, stubFile } from "../../../lib/course/exercise/stub-file";
-import { PACKAGE_ROOT } from "../../../lib/io/package-root";
+import { PACKAGE_ROOT } from "../../../lib/package-root";
 import { scratchFolder } from "../../support/mcip";
 import { doubleFile, oneCheck } from "./examples";
 

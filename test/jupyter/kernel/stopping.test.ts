@@ -2,7 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { PACKAGE_ROOT } from "../../../lib/io/package-root";
+import { PACKAGE_ROOT } from "../../../lib/package-root";
 import { KernelClient } from "../../../lib/jupyter/kernel-client";
 import { outputsOf } from "../../../lib/jupyter/run-notebook";
 import { newMessage } from "../../../lib/jupyter/wire";

@@ -2,7 +2,8 @@ import { fastRemoveCommonIntegers } from "../../../approx/fast/remove-common-int
 import { fastSetPacking } from "../../../approx/fast/set-packing";
 import { unselected } from "../../../approx/unselected";
 import type { Part } from "../../../core/common-partition";
-import { type Selection, cutInOrder, selectedValues } from "../../../core/cut-in-order";
+import { cutInOrder } from "../../../core/cut-in-order";
+import { type Selection, selectedValues } from "../../../core/selection";
 import { type Instance, type Multiset, integerCount } from "../../../core/instance";
 import { range } from "../../../core/integers";
 import type { Random } from "../../../core/random";

@@ -1,5 +1,5 @@
 import { valueKey } from "../../../approx/fast/label-values";
-import type { Selection } from "../../../core/cut-in-order";
+import type { Selection } from "../../../core/selection";
 import type { Multiset } from "../../../core/instance";
 import { ascending, range } from "../../../core/integers";
 import type { Random } from "../../../core/random";

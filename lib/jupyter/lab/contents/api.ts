@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import { type Request, type RequestHandler, type Response, Router } from "express";
-import type { Notebook } from "../../../io/notebook";
+import type { Notebook } from "../../../notebook/format";
 import { HttpError } from "../http-error";
 import { apiPath, bodyOf, encodePath, optionalText, pathOf, requiredBody } from "../request";
 import { type ServedFolder, isFolder, isTaken, unlessRefused } from "../served-folder";

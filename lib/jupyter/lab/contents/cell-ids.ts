@@ -1,4 +1,4 @@
-import type { Notebook } from "../../../io/notebook";
+import type { Notebook } from "../../../notebook/format";
 
 const FIRST_MINOR_WITH_IDS = 5;
 const VALID_ID = /^[\w-]{1,64}$/;

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import { Router } from "express";
-import type { Notebook } from "../../../io/notebook";
+import type { Notebook } from "../../../notebook/format";
 import { pathOf } from "../request";
 import type { Contents } from "./api";
 import { SANDBOX_POLICY } from "./downloads";

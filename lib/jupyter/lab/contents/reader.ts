@@ -4,7 +4,7 @@ import { accessSync, constants, readFileSync, statSync } from "node:fs";
 import { posix } from "node:path";
 import { InputError } from "../../../core/errors";
 import { decodeText } from "../../../io/decode";
-import { parseNotebook } from "../../../io/notebook";
+import { parseNotebook } from "../../../notebook/format";
 import { HttpError } from "../http-error";
 import { apiPath } from "../request";
 import { type ServedFolder, unlessRefused } from "../served-folder";

@@ -1,5 +1,5 @@
 import { createHmac, randomBytes } from "node:crypto";
-import { type Cell, type Notebook, serializeNotebook } from "../../../io/notebook";
+import { type Cell, type Notebook, serializeNotebook } from "../../../notebook/format";
 import type { TextStore } from "../user-data";
 
 const MOST_SIGNATURES = 2000;

@@ -1,7 +1,7 @@
 import * as fs from "node:fs";
 import { dirname, join, posix } from "node:path";
 import { writeFileAtomically } from "../../../io/atomic-write";
-import { type Notebook, serializeNotebook, toNotebook } from "../../../io/notebook";
+import { type Notebook, serializeNotebook, toNotebook } from "../../../notebook/format";
 import { HttpError } from "../http-error";
 import { type JsonObject, apiPath, requiredText } from "../request";
 import { type ServedFolder, isFolder, isTaken, unlessRefused } from "../served-folder";

@@ -1,5 +1,5 @@
-import type { Budget } from "../core/budget";
-import { BeyondReach } from "../exact/reference/reach";
+import type { Budget } from "../../core/budget";
+import { BeyondReach } from "../reference/reach";
 
 export interface WeightedSet {
   readonly elements: readonly number[];

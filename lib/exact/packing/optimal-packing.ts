@@ -1,12 +1,12 @@
-import { type SetPacking, packingCollection } from "../approx/algorithms";
-import { unselected } from "../approx/unselected";
-import { Budget, type BudgetOptions } from "../core/budget";
-import type { Selection } from "../core/cut-in-order";
-import { InputError } from "../core/errors";
-import { type Instance, type InstanceArguments, integerCount, readPairArguments } from "../core/instance";
-import { BUDGET_OPTIONS } from "../core/options";
-import { BeyondReach } from "../exact/reference/reach";
-import { heaviestPacking } from "../reductions/heaviest-packing";
+import { type SetPacking, packingCollection } from "../../approx/algorithms";
+import { unselected } from "../../approx/unselected";
+import { Budget, type BudgetOptions } from "../../core/budget";
+import type { Selection } from "../../core/selection";
+import { InputError } from "../../core/errors";
+import { type Instance, type InstanceArguments, integerCount, readPairArguments } from "../../core/instance";
+import { BUDGET_OPTIONS } from "../../core/options";
+import { BeyondReach } from "../reference/reach";
+import { heaviestPacking } from "./heaviest-packing";
 
 const MOST_INTEGERS = 200;
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { escapeHtml, jsonForScript } from "../../lib/io/html";
+import { escapeHtml, jsonForScript } from "../../lib/figures/html";
 
 test("escapeHtml leaves nothing that could open a tag or end an attribute", () => {
   expect(escapeHtml(`<a b="c" d='&'>`)).toBe("&lt;a b=&quot;c&quot; d=&#39;&amp;&#39;&gt;");

@@ -1,8 +1,8 @@
 // Jupyter's nbformat 4. On disk a text may be a list of lines; in these types it is always one string.
 import { InputError, describeValue } from "../core/errors";
 import { isRecord } from "../core/options";
-import { type TextOrBytes, decodeText } from "./decode";
-import { errorAt } from "./place";
+import { type TextOrBytes, decodeText } from "../io/decode";
+import { errorAt } from "../io/place";
 
 export type Metadata = Record<string, unknown>;
 /** One value in several forms, by MIME type. JSON types hold any JSON, and the others a string. */

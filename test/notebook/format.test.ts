@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { parseNotebook, serializeNotebook } from "../../lib/io/notebook";
+import { parseNotebook, serializeNotebook } from "../../lib/notebook/format";
 
 const withCells = (...cells) => ({ cells, metadata: {}, nbformat: 4, nbformat_minor: 5 });
 const stored = withCells(

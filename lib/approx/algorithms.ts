@@ -1,5 +1,5 @@
 import { Budget, type BudgetOptions, OutOfTime } from "../core/budget";
-import type { CommonPartition, Part } from "../core/common-partition";
+import type { Part } from "../core/common-partition";
 import type { Selection } from "../core/selection";
 import { InputError, describeValue } from "../core/errors";
 import {
@@ -9,9 +9,12 @@ import {
   readArguments,
   readPairArguments,
 } from "../core/instance";
+import { BUDGET_OPTIONS } from "../core/options";
+import { type SizedPartition, sized } from "../core/sized-partition";
 import { fastFiveFourths } from "./fast/five-fourths";
 import { fastKGreedy } from "./fast/k-greedy";
 import { fastKImproved } from "./fast/k-improved";
+import { fastPairAndMerge } from "./fast/pair-and-merge";
 import { fastRemoveCommonIntegers } from "./fast/remove-common-integers";
 import { fastSetPacking } from "./fast/set-packing";
 import { type PackingRuleOptions, toArranger } from "./packing-rules";
@@ -59,7 +62,7 @@ export interface SetPacking {
 }
 
 /** Figure 1: at most |S| + |T| − 1 parts, which is less than twice the optimum. */
-export function greedy(...input: InstanceArguments<GreedyOptions>): CommonPartition {
+export function greedy(...input: InstanceArguments<GreedyOptions>): SizedPartition {
   const { instance, options } = readPairArguments(input, "The greedy algorithm (Figure 1)");
   return runKGreedy(instance, options);
 }
@@ -68,28 +71,41 @@ export function greedy(...input: InstanceArguments<GreedyOptions>): CommonPartit
  * Figure 2: at most 5/4 of the optimum. Positions in `start` and in the steps are those of the input, and
  * of equal integers it is the first that are removed as common.
  */
-export function fiveFourths(...input: InstanceArguments<FiveFourthsOptions>): CommonPartition {
+export function fiveFourths(...input: InstanceArguments<FiveFourthsOptions>): SizedPartition {
   const { instance, options } = readPairArguments(input, "The 5/4 algorithm (Figure 2)");
   if (!needsPlainCode(options)) {
     const { parts } = runToTheEnd(options, (budget) => fastFiveFourths(instance, budget));
-    return { multisets: instance, parts };
+    return sized(instance, parts);
   }
   const choices = { pick: toPicker(options), arrange: toArranger(options), onStep: options.onStep };
-  return { multisets: instance, parts: plainFiveFourths(toPieces(instance), choices) };
+  return sized(instance, plainFiveFourths(toPieces(instance), choices));
 }
 
 /** Figure 3: at most k times the optimum, for any number k of multisets. */
-export function kGreedy(...input: InstanceArguments<GreedyOptions>): CommonPartition {
+export function kGreedy(...input: InstanceArguments<GreedyOptions>): SizedPartition {
   const { instance, options } = readArguments(input);
   return runKGreedy(instance, options);
 }
 
 /** Figure 4: at most 3k(k − 1)/(3k − 2) times the optimum. */
-export function kImproved(...input: InstanceArguments<KImprovedOptions>): CommonPartition {
+export function kImproved(...input: InstanceArguments<KImprovedOptions>): SizedPartition {
   const { instance, options } = readArguments(input);
-  if (!needsPlainCode(options)) return { multisets: instance, parts: fastKImproved(instance) };
+  if (!needsPlainCode(options)) return sized(instance, fastKImproved(instance));
   const choices = { pick: toPicker(options), onStep: options.onStep };
-  return { multisets: instance, parts: plainKImproved(toPieces(instance), choices) };
+  return sized(instance, plainKImproved(toPieces(instance), choices));
+}
+
+/**
+ * Pairs the multisets in order, runs the 5/4 algorithm on each pair, and merges the results greedily. That is at
+ * most 5k/8 times the optimum, plus 3/8 for odd k, which beats Figure 4. It is not in the paper.
+ * @param input Two or more multisets with equal sums, then optionally `{ timeLimit }` in seconds.
+ * @returns A common partition: its `parts`, and their number as `size`.
+ * @example
+ * pairAndMerge([3, 3, 4], [2, 2, 6], [6, 4]).size; // → 5
+ */
+export function pairAndMerge(...input: InstanceArguments<BudgetOptions>): SizedPartition {
+  const { instance, options } = readArguments(input, BUDGET_OPTIONS);
+  return sized(instance, runToTheEnd(options, (budget) => fastPairAndMerge(instance, budget)).parts);
 }
 
 /** Sets aside the integers that every multiset holds. Only for k = 2 is that sure to cost nothing (Lemma 2.9). */
@@ -122,10 +138,10 @@ export function packingCollection(...input: InstanceArguments): Selection[] {
   return plainBasicSets(S, T);
 }
 
-function runKGreedy(instance: Instance, options: GreedyOptions): CommonPartition {
-  if (!needsPlainCode(options)) return { multisets: instance, parts: fastKGreedy(instance) };
+function runKGreedy(instance: Instance, options: GreedyOptions): SizedPartition {
+  if (!needsPlainCode(options)) return sized(instance, fastKGreedy(instance));
   const choices = { pick: toPicker(options), onStep: options.onStep };
-  return { multisets: instance, parts: plainKGreedy(toPieces(instance), choices) };
+  return sized(instance, plainKGreedy(toPieces(instance), choices));
 }
 
 function runSetPacking(instance: Instance, options: SetPackingOptions): readonly Selection[] {

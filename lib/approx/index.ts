@@ -5,6 +5,7 @@ export {
   kGreedy,
   kImproved,
   packingCollection,
+  pairAndMerge,
   removeCommonIntegers,
   type CommonIntegers,
   type FiveFourthsOptions,

@@ -1,6 +1,6 @@
 import { type Bounds, DivisionByZero, between, combine, isExact, toExactBounds } from "./bounds";
 import type { Line } from "./claim";
-import { type Evidence, limitText, withinLimits } from "./evidence";
+import { type Evidence, type Limit, limitOf, withinLimits } from "./evidence";
 import { type Formula, evaluate, formulaText, parseFormula } from "./formula";
 import type { Measure, Quantities } from "./quantities/quantity";
 import type { ClaimComparison, ClaimQuantity, ClaimText } from "./result";
@@ -61,6 +61,7 @@ export class CaseSheet {
           ? "equal"
           : "tight"
         : this.margin(formula, outcome),
+      stopped: verdict === "undecided" ? this.limit(formula).stopped : undefined,
       because: line.because,
     };
   }
@@ -72,7 +73,7 @@ export class CaseSheet {
       const { text, latex, meaning } = this.quantities[name];
       const about = { name, symbol: { text, latex: `\\(${latex}\\)` }, meaning };
       const measure = this.measure(name)!;
-      if (measure instanceof Error) return { ...about, method: limitText(measure, this.evidence) };
+      if (measure instanceof Error) return { ...about, method: limitOf(measure, this.evidence).text };
       return {
         ...about,
         value: toExactBounds(this.bounds(name)!),
@@ -103,13 +104,16 @@ export class CaseSheet {
     return least === most ? { text, latex: text } : { text: `[${text}]`, latex: `[${least}, ${most}]` };
   }
 
-  private margin({ names }: Formula, { verdict, slack }: Outcome): string {
-    if (verdict === "undecided" || !slack) {
-      const measures = names.map((name) => this.measure(name));
-      const stopped = measures.find((measure) => measure instanceof Error);
-      if (stopped) return limitText(stopped, this.evidence);
-      return (measures as Measure[]).find(({ limit }) => limit)?.limit ?? "It divides by 0.";
-    }
+  private limit({ names }: Formula): Limit {
+    const measures = names.map((name) => this.measure(name));
+    const error = measures.find((measure) => measure instanceof Error);
+    if (error) return limitOf(error, this.evidence);
+    const bounded = (measures as Measure[]).find(({ limit }) => limit);
+    return bounded?.limit ?? { stopped: "out-of-reach", text: "It divides by 0." };
+  }
+
+  private margin(formula: Formula, { verdict, slack }: Outcome): string {
+    if (verdict === "undecided" || !slack) return this.limit(formula).text;
     const nearest = slack.least.abs().lte(slack.most.abs()) ? slack.least : slack.most;
     return `${verdict === "holds" ? "slack" : "off by"} ${isExact(slack) ? "" : "at least "}${nearest.abs().toFraction()}`;
   }

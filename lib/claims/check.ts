@@ -1,7 +1,7 @@
 import { CaseSheet } from "./case-sheet";
 import type { ClaimDefinition, Line } from "./claim";
 import { SHARED_QUANTITIES } from "./conjecture";
-import { type Evidence, limitText, withinLimits } from "./evidence";
+import { type Evidence, limitOf, withinLimits } from "./evidence";
 import { idOf } from "./registry";
 import type { ClaimCase, ClaimComparison, ClaimResult, Verdict } from "./result";
 import { MOST_INTEGERS_KEPT } from "./witnesses";
@@ -16,10 +16,12 @@ export interface ClaimOptions {
 
 export const CLAIM_OPTIONS = ["asPrinted", "ignoreHypotheses"] as const;
 
+type Conclusion = Pick<ClaimResult, "verdict" | "stopped" | "reason">;
+
 /** A claim made ready for one instance: either why it cannot be checked, or what there is to check. */
 interface Plan {
   readonly unmet: readonly string[];
-  readonly stop?: { readonly verdict: Verdict; readonly reason: string };
+  readonly stop?: Conclusion;
   readonly cases: readonly {
     readonly label: string;
     readonly evidence: Evidence;
@@ -35,20 +37,23 @@ function plan(
   { asPrinted, ignoreHypotheses }: ClaimOptions,
 ): Plan {
   const unmet: string[] = [];
-  const stop = (verdict: Verdict, reason: string): Plan => ({ unmet, stop: { verdict, reason }, cases: [] });
+  const stop = (conclusion: Conclusion): Plan => ({ unmet, stop: conclusion, cases: [] });
+  function undecided(error: Error, preface = ""): Plan {
+    const { stopped, text } = limitOf(error, evidence);
+    return stop({ verdict: "undecided", stopped, reason: preface + text });
+  }
   for (const { text, objection, essential } of claim.hypotheses) {
     const required = essential || !ignoreHypotheses;
     const why = withinLimits(() => objection(evidence));
     if (why instanceof Error) {
-      if (required)
-        return stop("undecided", `Needs ${text}, which is not known. ${limitText(why, evidence)}`);
+      if (required) return undecided(why, `Needs ${text}, which is not known. `);
     } else if (why) {
       unmet.push(`Needs ${text}, but ${why}.`);
-      if (required) return stop("not-applicable", unmet.at(-1)!);
+      if (required) return stop({ verdict: "not-applicable", stopped: "proven", reason: unmet.at(-1)! });
     }
   }
   const cases = withinLimits(() => claim.cases?.(evidence) ?? [{ label: "" }]);
-  if (cases instanceof Error) return stop("undecided", limitText(cases, evidence));
+  if (cases instanceof Error) return undecided(cases);
   const inThisVersion = ({ only }: Line): boolean => only !== (asPrinted ? "corrected" : "printed");
   return {
     unmet,
@@ -116,12 +121,13 @@ export function checkClaim(claim: ClaimDefinition, evidence: Evidence, options: 
   };
 }
 
-function summarise(cases: readonly ClaimCase[]): { verdict: Verdict; reason: string } {
+function summarise(cases: readonly ClaimCase[]): Conclusion {
   const all = cases.flatMap(({ label, comparisons }) =>
     comparisons.map((comparison) => ({ ...comparison, label })),
   );
   const shown = deciding(all) ?? all[0];
-  if (shown.verdict === "undecided") return { verdict: "undecided", reason: shown.margin };
+  if (shown.verdict === "undecided")
+    return { verdict: "undecided", stopped: shown.stopped!, reason: shown.margin };
   const others = cases.filter(({ comparisons }) => comparisons.length > 0).length - 1;
   const where =
     shown.verdict === "holds" && others > 0
@@ -129,6 +135,7 @@ function summarise(cases: readonly ClaimCase[]): { verdict: Verdict; reason: str
       : shown.label;
   return {
     verdict: shown.verdict,
+    stopped: "proven",
     reason: `${shown.formula.text}: ${sidesText(shown)}${where && ` (${where})`}`,
   };
 }

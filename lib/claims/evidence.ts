@@ -1,7 +1,7 @@
-import { type Budget, type BudgetOptions, OutOfTime } from "../core/budget";
+import { type Budget, type BudgetOptions, OutOfTime, type StopReason } from "../core/budget";
 import type { CommonPartition } from "../core/common-partition";
 import { type Instance, integerCount } from "../core/instance";
-import { BeyondReach } from "../exact/reference/reach";
+import { OutOfReach } from "../core/out-of-reach";
 import type { TripleReduction } from "../reductions/reduce-triples";
 
 const PATIENT_SHARE = 0.7;
@@ -65,19 +65,21 @@ export function withinLimits<Value>(work: () => Value): Value | Error {
   try {
     return work();
   } catch (error) {
-    if (error instanceof OutOfTime || error instanceof BeyondReach) return error;
+    if (error instanceof OutOfTime || error instanceof OutOfReach) return error;
     throw error;
   }
 }
 
-/** A limit in words. A computation that runs out of time knows only its own share, so the whole limit is named. */
-export function limitText(limit: Error, { budget }: Evidence): string {
-  return limit instanceof OutOfTime
-    ? `Not found within the time limit of ${budget.timeLimit} s.`
-    : limit.message;
+/** What kept a number or a verdict from being known. */
+export interface Limit {
+  readonly stopped: Exclude<StopReason, "proven">;
+  readonly text: string;
 }
 
-/** Whether more time might settle a claim that was left undecided for this reason. */
-export function blamesTimeLimit(reason: string): boolean {
-  return reason.includes("time limit");
+/** A computation that runs out of time knows only its own share, so the whole limit is named. */
+export function limitOf(error: Error, { budget }: Evidence): Limit {
+  if (error instanceof OutOfReach) return { stopped: error.reason, text: error.message };
+  return budget.stopReason() === "interrupted"
+    ? { stopped: "interrupted", text: "Not found before the interrupt." }
+    : { stopped: "time", text: `Not found within the time limit of ${budget.timeLimit} s.` };
 }

@@ -1,3 +1,4 @@
+import type { StopReason } from "../core/budget";
 import type { Part } from "../core/common-partition";
 import type { Selection } from "../core/selection";
 import type { Instance } from "../core/instance";
@@ -37,6 +38,8 @@ export interface ClaimComparison {
   readonly verdict: "holds" | "fails" | "undecided";
   /** In a few words: "tight", "slack 1/5", "off by 1", or the limit that was reached. */
   readonly margin: string;
+  /** The kind of limit that left it undecided. */
+  readonly stopped?: StopReason;
   /** Why the proof may take this step, or what a check means in words. */
   readonly because?: string;
 }
@@ -88,6 +91,8 @@ export interface ClaimResult {
   /** The statement that was checked: the corrected one, unless the printed one was asked for. */
   readonly statement: ClaimText;
   readonly verdict: Verdict;
+  /** "proven" once the verdict is settled; for an undecided one, the kind of limit that was reached. */
+  readonly stopped: StopReason;
   /** One line: the deciding comparison, the unmet hypothesis, or the limit that was reached. */
   readonly reason: string;
   /** Each hypothesis that the instance does not meet, with why. With `ignoreHypotheses` there is still a verdict. */

@@ -11,7 +11,7 @@ import type { TriplesLike } from "../reductions/triples";
 import { mathjs } from "./bounds";
 import { CLAIM_OPTIONS, type ClaimOptions, checkClaim } from "./check";
 import type { ClaimDefinition } from "./claim";
-import { Evidence, blamesTimeLimit } from "./evidence";
+import { Evidence } from "./evidence";
 import { type OwnPartition, toOwnPartition } from "./own-partition";
 import { DEFINITIONS, definitionsOf } from "./registry";
 import type { ClaimResult, Verification } from "./result";
@@ -68,7 +68,7 @@ function checkAll(
   return claims
     .map((claim) => check(claim, evidence))
     .map((result, index) => {
-      const open = result.verdict === "undecided" && blamesTimeLimit(result.reason);
+      const open = result.stopped === "time";
       const second = open && !evidence.budget.expired() ? check(claims[index], patient) : result;
       return second.verdict === "undecided" ? result : second;
     });

@@ -1,6 +1,6 @@
 import { printable } from "../core/errors";
 import { sum } from "../core/integers";
-import { BeyondReach } from "../exact/reference/reach";
+import { OutOfReach } from "../core/out-of-reach";
 import { type TripleElement, type TripleReduction, requireReduction } from "./reduce-triples";
 import { tripleText } from "./triples";
 
@@ -32,7 +32,7 @@ const MOST_ELEMENTS = 1000;
 export function digitTable(reduction: TripleReduction): DigitTable {
   const { base, triples, elements, members, e, multisets } = requireReduction(reduction);
   if (elements.length > MOST_ELEMENTS) {
-    throw new BeyondReach(
+    throw new OutOfReach(
       `A digit table takes at most ${MOST_ELEMENTS} elements, but there are ${elements.length}.`,
     );
   }

@@ -5,7 +5,7 @@ import type { Multiset } from "../core/instance";
 import { range, sum } from "../core/integers";
 import { requireOptions } from "../core/options";
 import { rmpToCip } from "../core/related-partition";
-import { BeyondReach } from "../exact/reference/reach";
+import { OutOfReach } from "../core/out-of-reach";
 import { type Triple, type TriplesLike, matchingFault, sidesOf, toTriples, tripleText } from "./triples";
 
 /** An element of X, Y or Z, and the power of the base that stands for it. */
@@ -50,7 +50,7 @@ export function reduceTriples(given: TriplesLike, options: TripleReductionOption
   const named = sidesOf(triples).flatMap((names, side) => names.map((name) => ({ name, side })));
   const mostElements = Math.floor((MOST_DIGITS - 1) / Math.log10(base));
   if (named.length > mostElements) {
-    throw new BeyondReach(
+    throw new OutOfReach(
       `In base ${base} the reduction takes at most ${mostElements} elements (integers of ${MOST_DIGITS} digits), but there are ${named.length}.`,
     );
   }

@@ -50,7 +50,17 @@ function search<Candidate>(
     break;
   }
   const smallest = found !== undefined && expedition.exhaustive && verdicts.undecided === 0;
-  return { found, report: { kind: "hunt", target, ...expedition.effort, smallest, verdicts } };
+  return {
+    found,
+    report: {
+      kind: "hunt",
+      target,
+      ...expedition.effort,
+      ...(found && { stopped: "proven" }),
+      smallest,
+      verdicts,
+    },
+  };
 }
 
 /** `examine` turns a candidate, an instance or a set of triples, into what the claim is checked on. */

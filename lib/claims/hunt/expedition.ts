@@ -1,4 +1,4 @@
-import { Budget, type BudgetOptions } from "../../core/budget";
+import { Budget, type BudgetOptions, type StopReason } from "../../core/budget";
 import { requireCount } from "../../core/errors";
 import { Random, type Seed } from "../../core/random";
 import type { Space } from "./space";
@@ -19,6 +19,8 @@ export interface HuntEffort {
   readonly covered?: string;
   /** Whether the time limit ended it, so that another run may get further or less far. */
   readonly outOfTime: boolean;
+  /** Why it ended: "proven" after a counterexample or with nothing left to try, and "tries" when they ran out. */
+  readonly stopped: StopReason | "tries";
 }
 
 const DEFAULT_SECONDS = 25;
@@ -46,7 +48,12 @@ export class Expedition<Candidate> {
   }
 
   get effort(): HuntEffort {
-    return { tried: this.tried, covered: this.covered, outOfTime: this.outOfTime };
+    const stopped = this.outOfTime
+      ? (this.budget.stopReason() ?? "time")
+      : this.exhaustive
+        ? "proven"
+        : "tries";
+    return { tried: this.tried, covered: this.covered, outOfTime: this.outOfTime, stopped };
   }
 
   *candidates(): Generator<Candidate> {

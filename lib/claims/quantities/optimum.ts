@@ -3,7 +3,8 @@ import type { Selection } from "../../core/selection";
 import { range } from "../../core/integers";
 import { referenceMcip } from "../../exact/reference/mcip";
 import { referenceMrmp } from "../../exact/reference/mrmp";
-import { BeyondReach, requireReach } from "../../exact/reference/reach";
+import { OutOfTime } from "../../core/budget";
+import { requireReach } from "../../exact/reference/reach";
 import { surplusSigns } from "../../exact/reference/surpluses";
 import { solve } from "../../exact/solve";
 import { type Evidence, fact, withinLimits } from "../evidence";
@@ -52,14 +53,18 @@ export const optimum = fact((evidence): Optimum => {
   const solution = verified(solve(evidence.multisets, evidence.allowance(0.5)));
   const found = sizeOf(solution, `${solution.optimal ? "proven" : "bounded"} by the fast solver (solve)`);
   if (solution.optimal) return found;
-  const limit = `Within the time limit of ${evidence.budget.timeLimit} s, the optimum is known only to lie between ${solution.lowerBound} and ${solution.size}.`;
-  return { ...found, least: solution.lowerBound, limit };
+  const text = `Within the time limit of ${evidence.budget.timeLimit} s, the optimum is known only to lie between ${solution.lowerBound} and ${solution.size}.`;
+  return {
+    ...found,
+    least: solution.lowerBound,
+    limit: { stopped: evidence.budget.stopReason() ?? "time", text },
+  };
 });
 
 /** A partition that is proven minimum, for the proofs that take one apart. */
 export function minimumPartition(evidence: Evidence): CommonPartition {
   const { partition, limit } = optimum(evidence);
-  if (limit) throw new BeyondReach(limit);
+  if (limit) throw new OutOfTime(limit.text);
   return partition;
 }
 

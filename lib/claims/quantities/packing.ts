@@ -2,7 +2,7 @@ import { type SetPacking, approximateSetPacking } from "../../approx/algorithms"
 import { components } from "../../core/components";
 import { type Selection, selectedValues } from "../../core/selection";
 import { integerCount } from "../../core/instance";
-import { type Evidence, fact, limitText, withinLimits } from "../evidence";
+import { type Evidence, fact, limitOf, withinLimits } from "../evidence";
 import { optimalSetPacking } from "../../exact/packing/optimal-packing";
 import { groupsWitness } from "../witnesses";
 import { minimumPartition, optimum, smallestRelatedPair } from "./optimum";
@@ -28,7 +28,7 @@ function bestWeight(evidence: Evidence): Measure {
     least: 2 * q3 + q4,
     most: Math.floor((2 * evidence.size) / 3),
     method: "at least the weight of the packing found, and at most 2/3 for each integer",
-    limit: limitText(best, evidence),
+    limit: limitOf(best, evidence),
   };
 }
 

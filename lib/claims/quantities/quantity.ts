@@ -1,4 +1,4 @@
-import type { Evidence } from "../evidence";
+import type { Evidence, Limit } from "../evidence";
 import type { ClaimWitness } from "../result";
 
 /** A count, or bounds on it, and how it was found. */
@@ -7,7 +7,7 @@ export interface Measure {
   readonly most: number;
   readonly method: string;
   /** Why the bounds differ, when they do. */
-  readonly limit?: string;
+  readonly limit?: Limit;
   /** A function, because a hunt makes thousands of measures and shows one. */
   readonly witness?: () => ClaimWitness;
 }

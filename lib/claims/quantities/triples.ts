@@ -1,7 +1,7 @@
 import { maximumMatching } from "../../reductions/maximum-matching";
 import type { TripleReduction } from "../../reductions/reduce-triples";
 import { SIDE_NAMES, type Triple } from "../../reductions/triples";
-import { type Evidence, fact, limitText, withinLimits } from "../evidence";
+import { type Evidence, fact, limitOf, withinLimits } from "../evidence";
 import { triplesWitness } from "../witnesses";
 import { optimum, referenceGroups } from "./optimum";
 import { type Measure, type Quantities, counted, exactly, quantity } from "./quantity";
@@ -36,7 +36,7 @@ export const bestMatching = fact((evidence): Measure & { readonly matching: Trip
   });
   const method = "at least a greedy matching, and at most the smallest side";
   const found = exactly(matching.length, method, () => triplesWitness(matching));
-  return { ...found, most: smallestSide(evidence), limit: limitText(best, evidence), matching };
+  return { ...found, most: smallestSide(evidence), limit: limitOf(best, evidence), matching };
 });
 
 /** Lemma 3.3 may lean on Lemma 2.6, so long as the matching plays no part. */

@@ -1,6 +1,7 @@
 import { OutOfTime } from "../../core/budget";
 import { integerCount } from "../../core/instance";
-import { BeyondReach, PAIR_REACH } from "../../exact/reference/reach";
+import { OutOfReach } from "../../core/out-of-reach";
+import { PAIR_REACH } from "../../exact/reference/reach";
 import type { Evidence } from "../evidence";
 import { largestSize } from "./general";
 import { optimum, referenceOptimum } from "./optimum";
@@ -28,10 +29,10 @@ function boundFromAPair(evidence: Evidence): number {
   if (bySize.length === 2 || !inReach) {
     const { least, limit } = optimum(withLargest(1));
     if (least > bySize[0].length) return least;
-    if (!inReach && limit) throw new OutOfTime(limit);
+    if (!inReach && limit) throw new OutOfTime(limit.text);
   }
   if (inReach) return referenceOptimum(smallestPair).least;
-  throw new BeyondReach(
+  throw new OutOfReach(
     `The only lower bound known is this lemma itself, and the reference solver takes at most ${PAIR_REACH} integers.`,
   );
 }

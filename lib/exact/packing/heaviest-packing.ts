@@ -1,5 +1,5 @@
 import type { Budget } from "../../core/budget";
-import { BeyondReach } from "../reference/reach";
+import { OutOfReach } from "../../core/out-of-reach";
 
 export interface WeightedSet {
   readonly elements: readonly number[];
@@ -21,7 +21,7 @@ export function heaviestPacking<Item extends WeightedSet>(sets: readonly Item[],
       if (weight > bestWeight) [best, bestWeight] = [chosen, weight];
       const users = usersByElement(open);
       if (users.size > MOST_LINKED_ELEMENTS) {
-        throw new BeyondReach(
+        throw new OutOfReach(
           `The exact packing takes at most ${MOST_LINKED_ELEMENTS} linked elements, but there are ${users.size}.`,
         );
       }

@@ -5,7 +5,7 @@ import type { Selection } from "../../core/selection";
 import { InputError } from "../../core/errors";
 import { type Instance, type InstanceArguments, integerCount, readPairArguments } from "../../core/instance";
 import { BUDGET_OPTIONS } from "../../core/options";
-import { BeyondReach } from "../reference/reach";
+import { OutOfReach } from "../../core/out-of-reach";
 import { heaviestPacking } from "./heaviest-packing";
 
 const MOST_INTEGERS = 200;
@@ -30,7 +30,7 @@ export function optimalSetPacking(...input: InstanceArguments<BudgetOptions>): S
 function collectionOf(instance: Instance): Selection[] {
   const count = integerCount(instance);
   if (count > MOST_INTEGERS) {
-    throw new BeyondReach(
+    throw new OutOfReach(
       `The optimal packing takes at most ${MOST_INTEGERS} integers, but there are ${count}.`,
     );
   }
@@ -39,7 +39,7 @@ function collectionOf(instance: Instance): Selection[] {
   } catch (error) {
     // The instance is valid, so a refusal can only be about its size.
     if (error instanceof InputError)
-      throw new BeyondReach("There are too many candidate sets for the optimal packing.");
+      throw new OutOfReach("There are too many candidate sets for the optimal packing.");
     throw error;
   }
 }

@@ -2,7 +2,7 @@ import { fastFiveFourths } from "../approx/fast/five-fourths";
 import { fastKGreedy } from "../approx/fast/k-greedy";
 import { fastKImproved } from "../approx/fast/k-improved";
 import { Budget, type BudgetOptions } from "../core/budget";
-import type { Part } from "../core/common-partition";
+import { type Part, partitionFault } from "../core/common-partition";
 import { InputError, describeValue } from "../core/errors";
 import { type Instance, type InstanceArguments, integerCount, readArguments } from "../core/instance";
 import { solveMany } from "./many/solve-many";
@@ -24,8 +24,8 @@ export interface SolveOptions extends BudgetOptions {
   readonly memoryLimit?: number;
 }
 
-/** Checking the input and writing out the parts cannot be skipped, so their time is set aside beforehand. */
-const UNAVOIDABLE_SECONDS_PER_INTEGER = 1.5e-6;
+/** Checking the input and writing out and verifying the parts cannot be skipped, so their time is set aside beforehand. */
+const UNAVOIDABLE_SECONDS_PER_INTEGER = 2e-6;
 
 /**
  * A common partition, with a proven lower bound on the optimum. By default it is the smallest that can be found
@@ -38,26 +38,35 @@ export function solve(...input: InstanceArguments<SolveOptions>): Solution {
   const spare = new Budget(options).timeLimit - UNAVOIDABLE_SECONDS_PER_INTEGER * integerCount(instance);
   const budget = new Budget({ timeLimit: Math.max(0, spare), onProgress: options.onProgress });
 
-  const { parts, lowerBound, proof, finished } =
+  const { parts, lowerBound, proof, finished, shortOfMemory } =
     algorithm === "best"
       ? search(instance, budget, memoryLimit)
       : { ...approximate(algorithm, instance, budget), ...quickLowerBound(instance, budget, memoryLimit) };
   const size = parts.length;
+  const optimal = size === lowerBound;
+  const stopped = optimal ? "proven" : (budget.stopReason() ?? (shortOfMemory ? "memory" : "out-of-reach"));
+  const fault =
+    size < lowerBound
+      ? `It has ${size} parts, below the bound of ${lowerBound}.`
+      : partitionFault({ multisets: instance, parts });
+  if (fault) throw new Error(`solve has a bug, for its own answer is wrong. ${fault}`);
   return {
     multisets: instance,
     parts,
     size,
     lowerBound,
-    optimal: size === lowerBound,
+    optimal,
     algorithm,
     proof,
     finished,
+    stopped,
   };
 }
 
 interface Outcome {
   readonly parts: readonly Part[];
   readonly finished: boolean;
+  readonly shortOfMemory?: boolean;
 }
 
 function search(instance: Instance, budget: Budget, memoryLimit: number): Outcome & LowerBound {

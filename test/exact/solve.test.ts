@@ -1,8 +1,8 @@
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { fiveFourths, greedy, kGreedy, kImproved } from "../../lib/approx";
 import { InputError, integerCount, partitionFault, uniformInstance } from "../../lib/core";
-import { Budget } from "../../lib/core/budget";
+import { Budget, setInterruptCheck } from "../../lib/core/budget";
 import { solve } from "../../lib/exact";
 import { solvePair } from "../../lib/exact/pair/solve-pair";
 import { referenceMcip } from "../../lib/exact/reference";
@@ -12,13 +12,21 @@ import { subsetTableOptimum } from "../bench/subset-table";
 import { instances } from "../support/arbitraries";
 import { pairs } from "./pair/support";
 
+vi.mock("../../lib/exact/pair/solve-pair", { spy: true });
+
 const NO_LIMIT = { timeLimit: Infinity };
 
 function provenSize(instance, options = {}) {
   const solution = solve(instance, { ...NO_LIMIT, ...options });
   expect(partitionFault(solution)).toBeUndefined();
   const size = solution.parts.length;
-  expect(solution).toMatchObject({ size, lowerBound: size, optimal: true, finished: true });
+  expect(solution).toMatchObject({
+    size,
+    lowerBound: size,
+    optimal: true,
+    finished: true,
+    stopped: "proven",
+  });
   return size;
 }
 
@@ -116,7 +124,7 @@ describe("limits", () => {
   test.each([2, 3])("with no time at all, solve still gives a valid partition of %i multisets", (k) => {
     const solution = solve(uniformInstance({ sizes: Array(k).fill(30), maxValue: 1000 }), { timeLimit: 0 });
     expect(partitionFault(solution)).toBeUndefined();
-    expect(solution).toMatchObject({ optimal: false, finished: false });
+    expect(solution).toMatchObject({ optimal: false, finished: false, stopped: "time" });
   });
 
   test("an instance out of reach reports progress, and ends unproven but no worse than 5/4", () => {
@@ -127,6 +135,38 @@ describe("limits", () => {
     expect(solution.size).toBeLessThanOrEqual(fiveFourths(instance).parts.length);
     expect(messages.at(-1)).toMatch(/between \d+ and \d+ parts/);
   });
+
+  test("stopped says time only where more of it could help", () => {
+    const beyondTheSearch = uniformInstance({ sizes: Array(28).fill(146), maxValue: 1e9 });
+    expect(solve(beyondTheSearch, { ...NO_LIMIT, algorithm: "k-greedy" }).stopped).toBe("out-of-reach");
+    expect(solve(beyondTheSearch, { ...NO_LIMIT, memoryLimit: 1 }).stopped).toBe("memory");
+    setInterruptCheck(() => true);
+    const { stopped } = solve(beyondTheSearch, NO_LIMIT);
+    setInterruptCheck(() => false);
+    expect(stopped).toBe("interrupted");
+  });
+
+  test.each([
+    [[{ value: 2n, from: [0, 0] }], 1, /add up to 2/],
+    [
+      [
+        { value: 2n, from: [0, 0] },
+        { value: 1n, from: [0, 1] },
+      ],
+      3,
+      /below the bound/,
+    ],
+  ])(
+    "a wrong answer of the search is a crash, and never reaches the caller",
+    (parts, lowerBound, message) => {
+      vi.mocked(solvePair).mockReturnValue({ parts, lowerBound });
+      const call = () => solve([3], [2, 1]);
+      expect(call).toThrow(/solve has a bug/);
+      expect(call).toThrow(message);
+      expect(call).not.toThrow(InputError);
+      vi.mocked(solvePair).mockRestore();
+    },
+  );
 
   test("one megabyte is enough for the same optimum of 40 integers", () => {
     const instance = SHAPES.uniform(40, 10n ** 6n, 1);

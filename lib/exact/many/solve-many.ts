@@ -2,6 +2,8 @@ import { fastKImproved } from "../../approx/fast/k-improved";
 import { type Budget, OutOfTime } from "../../core/budget";
 import type { Part } from "../../core/common-partition";
 import type { Instance } from "../../core/instance";
+import { OutOfReach } from "../../core/out-of-reach";
+import { Effort } from "../effort";
 import { quickLowerBound } from "../quick-bound";
 import {
   type BoundedPartition,
@@ -9,8 +11,7 @@ import {
   type LowerBound,
   longestMultisetBound,
 } from "../solution";
-import { Effort, OutOfReach } from "./effort";
-import { fittedPartitions } from "./fit/fitted-partitions";
+import { fittedPartitions, fittingFits } from "./fit/fitted-partitions";
 import { type PairBound, pairBounds } from "./pair-bounds";
 import { MOST_INTEGERS_PER_MULTISET, partitionOfSize } from "./search/partition-of-size";
 
@@ -87,12 +88,12 @@ export function solveMany(
     }
     if (stillOpen()) {
       const sides = boundByPairs();
-      search(sides, new Effort(budget, STEPS_OF_FIRST_SEARCH));
+      search(sides, new Effort(budget, { steps: STEPS_OF_FIRST_SEARCH }));
       improveByFitting(Infinity);
       search(sides, new Effort(budget));
     }
   } catch (error) {
     if (!(error instanceof OutOfTime)) throw error;
   }
-  return { multisets, parts, ...bound };
+  return { multisets, parts, ...bound, shortOfMemory: !fittingFits(multisets, memoryLimit) };
 }

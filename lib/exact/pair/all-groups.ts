@@ -1,7 +1,9 @@
-import type { Effort } from "./effort";
+import { KeyTable } from "../../core/key-table";
+import { nextPrime } from "../../core/primes";
+import type { Effort } from "../effort";
 import { type Group, type Pool, sumsToZero } from "./pool";
 import { BYTES_PER_SUBSET, type Quarter, dealIntoQuarters, decode, listQuarter } from "./quarters";
-import { SumTable, addKeys } from "./sum-table";
+import { addKeys } from "./keys";
 
 /** The sizes that are of interest. The visitor may lower `most` as it goes. */
 export interface SizeRange {
@@ -33,13 +35,13 @@ export function visitAllGroups(
   const shares = dealIntoQuarters(pool);
   const bytes = 4 * BYTES_PER_SUBSET * shares[3].subsets;
   effort.hold(bytes);
-  const modulus = primeFrom(shares[0].subsets / SUBSETS_PER_CLASS);
+  const modulus = nextPrime(Math.max(7, shares[0].subsets / SUBSETS_PER_CLASS));
   const [a, b, c, d] = shares.map((share, at) => listQuarter(pool, share, modulus, at >= 2, effort));
-  let table = new SumTable(Math.ceil((1.2 * a.keys.length * b.keys.length) / modulus), 2, effort);
+  let table = pairTable(Math.ceil((1.2 * a.keys.length * b.keys.length) / modulus), effort);
 
   /** Reports the groups that subsets k of c and l of d form with the stored pairs. */
   function report(firstEntry: number, k: number, l: number): boolean {
-    for (let entry = firstEntry; entry >= 0; entry = table.findNext(entry)) {
+    for (let entry = firstEntry; entry >= 0; entry = table.keys.after(entry)) {
       effort.spend(4);
       const i = table.data[2 * entry];
       const j = table.data[2 * entry + 1];
@@ -54,7 +56,7 @@ export function visitAllGroups(
   }
 
   for (let r = 0; r < modulus; r++) {
-    while (!storePairs(a, b, r, table, effort)) table = new SumTable(2 * table.capacity, 2, effort);
+    while (!storePairs(a, b, r, table, effort)) table = pairTable(2 * table.keys.capacity, effort);
     if (!lookUpPairs(c, d, r, table, effort, report)) break;
   }
   effort.release(bytes);
@@ -70,21 +72,22 @@ export function stepsForAll(pool: Pool): number {
 }
 
 /** Refills the table with the pairs whose classes add up to r. False if they do not fit. */
-function storePairs(a: Quarter, b: Quarter, r: number, table: SumTable, effort: Effort): boolean {
+function storePairs(a: Quarter, b: Quarter, r: number, table: PairTable, effort: Effort): boolean {
   const modulus = a.starts.length - 1;
-  table.clear();
+  table.keys.clear();
+  let entry = 0;
   for (let classOfA = 0; classOfA < modulus; classOfA++) {
     const classOfB = (r - classOfA + modulus) % modulus;
     const from = b.starts[classOfB];
     const to = b.starts[classOfB + 1];
     for (let i = a.starts[classOfA]; i < a.starts[classOfA + 1]; i++) {
-      if (table.size + to - from > table.capacity) return false;
+      if (entry + to - from > table.keys.capacity) return false;
       effort.spend(STEPS_PER_PAIR * (to - from));
       const key = a.keys[i];
       for (let j = from; j < to; j++) {
-        const entry = table.add(addKeys(key, b.keys[j]));
+        table.keys.add(addKeys(key, b.keys[j]), entry);
         table.data[2 * entry] = i;
-        table.data[2 * entry + 1] = j;
+        table.data[2 * entry++ + 1] = j;
       }
     }
   }
@@ -96,7 +99,7 @@ function lookUpPairs(
   c: Quarter,
   d: Quarter,
   r: number,
-  table: SumTable,
+  table: PairTable,
   effort: Effort,
   report: (entry: number, k: number, l: number) => boolean,
 ): boolean {
@@ -109,7 +112,7 @@ function lookUpPairs(
       effort.spend(STEPS_PER_PAIR * (to - from));
       const key = c.keys[k];
       for (let l = from; l < to; l++) {
-        const entry = table.find(addKeys(key, d.keys[l]));
+        const entry = table.keys.first(addKeys(key, d.keys[l]));
         if (entry >= 0 && !report(entry, k, l)) return false;
       }
     }
@@ -117,11 +120,12 @@ function lookUpPairs(
   return true;
 }
 
-/** The first prime from `least` on. It is at least 7, since round values would all fall in one class of 2 or 5. */
-function primeFrom(least: number): number {
-  for (let candidate = Math.max(7, Math.ceil(least)); ; candidate++) {
-    let divisor = 2;
-    while (candidate % divisor !== 0) divisor++;
-    if (divisor === candidate) return candidate;
-  }
+interface PairTable {
+  readonly keys: KeyTable;
+  readonly data: Int32Array;
+}
+
+function pairTable(capacity: number, effort: Effort): PairTable {
+  effort.require(0, KeyTable.bytes(capacity) + 8 * capacity);
+  return { keys: new KeyTable(capacity), data: new Int32Array(2 * capacity) };
 }

@@ -1,6 +1,6 @@
 import type { Random } from "../../core/random";
 import { visitAllGroups } from "./all-groups";
-import type { Effort } from "./effort";
+import type { Effort } from "../effort";
 import { type Group, type Pool, integersOf, makePool, sizeOf } from "./pool";
 
 const NARROWEST_WINDOW = 12;

@@ -1,23 +1,23 @@
-import type { Effort } from "./effort";
+import type { Effort } from "../effort";
 import { cheapestGroups } from "./knapsack";
 import { type Group, type Pool } from "./pool";
 import { type Prices, wholePrices } from "./prices";
-import { type FractionalPacking, TOLERANCE, bargainHunter, packFractionally } from "./simplex";
+import { type FractionalPacking, TOLERANCE, partialPricing, packFractionally } from "./simplex";
 
 /**
  * The packing linear program over the groups of every size, for small values. `known` holds the groups met so far,
  * and is added to by the knapsack whenever none of them improves the packing.
  */
 export function packWithKnapsack(pool: Pool, known: Group[], effort: Effort): FractionalPacking {
-  const knownBargain = bargainHunter(known, effort);
+  const priceKnown = partialPricing(known, effort);
   return packFractionally(
     pool,
     (duals) => {
-      const bargain = knownBargain(duals);
-      if (bargain) return bargain;
-      const { bargains } = cheapestGroups(pool, duals, 1 - 10 * TOLERANCE, effort);
-      known.push(...bargains);
-      return bargains[0];
+      const entering = priceKnown(duals);
+      if (entering) return entering;
+      const { improving } = cheapestGroups(pool, duals, 1 - 10 * TOLERANCE, effort);
+      known.push(...improving);
+      return improving[0];
     },
     effort,
   );

@@ -1,5 +1,5 @@
 import { stepsForAll, visitAllGroups } from "./all-groups";
-import type { Effort } from "./effort";
+import type { Effort } from "../effort";
 import { type Group, type Pool, sizeOf } from "./pool";
 import { stepsForSize, visitGroupsOfSize } from "./small-groups";
 

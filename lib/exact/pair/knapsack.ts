@@ -1,4 +1,4 @@
-import type { Effort } from "./effort";
+import type { Effort } from "../effort";
 import { type Group, type Pool, kindsOf } from "./pool";
 
 /** Some copies of one kind, taken together or not at all. */
@@ -15,18 +15,18 @@ interface SideTable {
 }
 
 const LARGEST_SUM = 2 ** 22;
-const MOST_BARGAINS = 40;
+const MOST_IMPROVING = 40;
 
 /**
- * The cost of the cheapest group of any size, and some groups that cost less than `bargainBelow`. A knapsack table
+ * The cost of the cheapest group of any size, and some groups that cost less than `improvingBelow`. A knapsack table
  * for each side finds them in time proportional to the values, so this is for small values. Prices must not be negative.
  */
 export function cheapestGroups(
   pool: Pool,
   prices: Float64Array,
-  bargainBelow: number,
+  improvingBelow: number,
   effort: Effort,
-): { lowestCost: number; bargains: Group[] } {
+): { lowestCost: number; improving: Group[] } {
   const kinds = kindsOf(pool);
   const sides = [kinds.filter((kind) => kind < pool.kindsInS), kinds.filter((kind) => kind >= pool.kindsInS)];
   const largestSum = largestSumNeeded(pool, sides);
@@ -40,14 +40,14 @@ export function cheapestGroups(
   let lowestCost = Infinity;
   for (let sum = 1; sum <= largestSum; sum++) {
     lowestCost = Math.min(lowestCost, costAt(sum));
-    if (costAt(sum) < bargainBelow) cheapSums.push(sum);
+    if (costAt(sum) < improvingBelow) cheapSums.push(sum);
   }
   effort.spend(largestSum + 30 * cheapSums.length);
-  const bargains = cheapSums
+  const improving = cheapSums
     .sort((a, b) => costAt(a) - costAt(b))
-    .slice(0, MOST_BARGAINS)
+    .slice(0, MOST_IMPROVING)
     .map((sum) => [...ofS.integersFor(sum), ...ofT.integersFor(sum)]);
-  return { lowestCost, bargains };
+  return { lowestCost, improving };
 }
 
 /**

@@ -1,5 +1,5 @@
 import type { Random } from "../../core/random";
-import type { Effort } from "./effort";
+import type { Effort } from "../effort";
 import { NOTHING_LISTED, extendList, stepsToExtend } from "./group-list";
 import { type Group, type Pool, copyOf, holds, integersOf, sizeOf, subPool, take } from "./pool";
 

@@ -1,5 +1,5 @@
-import type { Effort } from "./effort";
-import { keyOf } from "./sum-table";
+import type { Effort } from "../effort";
+import { keyOf } from "./keys";
 
 /**
  * The integers still to be grouped. Those of T are negated, so related submultisets are the sets that sum to 0.

@@ -1,6 +1,6 @@
-import type { Effort } from "./effort";
+import type { Effort } from "../effort";
 import { type Pool, kindsOf } from "./pool";
-import { addKeys, keyOf, negateKey } from "./sum-table";
+import { addKeys, keyOf, negateKey } from "./keys";
 
 /** Some of the kinds of a pool, and how many submultisets they have. */
 export interface Share {

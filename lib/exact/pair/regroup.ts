@@ -1,9 +1,9 @@
 import type { Random } from "../../core/random";
-import type { Effort } from "./effort";
+import type { Effort } from "../effort";
 import { type GroupList, NOTHING_LISTED, extendList } from "./group-list";
-import { searchGroups } from "./group-search";
+import { branchAndBound } from "./branch-and-bound";
 import { type Group, type Pool, subPool } from "./pool";
-import { guideBySize } from "./size-guide";
+import { boundBySize } from "./size-bound";
 
 const FEWEST_INTEGERS = 16;
 const MOST_INTEGERS = 48;
@@ -25,7 +25,7 @@ export function regroup(whole: Pool, groups: Group[], random: Random, effort: Ef
   if (!list) return;
   for (const wanted of [chosen.length + 1, chosen.length]) {
     const found = effort.within(STEPS_PER_ATTEMPT, () =>
-      searchGroups(pool, wanted, list, guideBySize, effort),
+      branchAndBound(pool, wanted, list, boundBySize, effort),
     );
     if (!Array.isArray(found)) continue;
     found.forEach((group, at) => (groups[chosen[at] ?? groups.length] = lift(group)));

@@ -1,13 +1,13 @@
 import type { Random } from "../../core/random";
-import type { Effort } from "./effort";
+import type { Effort } from "../effort";
 import { type Group, type Pool, copyOf, holds, integersOf, sizeOf, take } from "./pool";
-import { type FractionalPacking, bargainHunter, packFractionally } from "./simplex";
+import { type FractionalPacking, partialPricing, packFractionally } from "./simplex";
 
 /** Solves the packing linear program, starting from some groups. It may add others to them. */
 export type Packer = (pool: Pool, groups: Group[], effort: Effort) => FractionalPacking;
 
 export const packGivenGroups: Packer = (pool, groups, effort) =>
-  packFractionally(pool, bargainHunter(groups, effort), effort);
+  packFractionally(pool, partialPricing(groups, effort), effort);
 
 /**
  * A partition from the linear program: takes the groups that it uses wholly, or else the one that it uses most, and

@@ -1,4 +1,4 @@
-import type { Effort } from "./effort";
+import type { Effort } from "../effort";
 import { type Group, type Pool, kindsOf } from "./pool";
 
 /** Differences below this are taken for rounding errors. */
@@ -14,12 +14,12 @@ export interface FractionalPacking {
 /**
  * The packing linear program: use as many groups as possible, fractions allowed, within the counts of the pool.
  *
- * This is the revised simplex method, which needs no list of the groups: `bargain` is asked for one that costs
- * less than 1 at the current duals. It works in floating point, so its answer is advice and never a proof.
+ * This is the revised simplex method, which needs no list of the groups: `pricing` is asked for one with a
+ * negative reduced cost, which is its cost at the current duals less 1. It works in floating point, so its answer is advice and never a proof.
  */
 export function packFractionally(
   pool: Pool,
-  bargain: (duals: Float64Array) => Group | undefined,
+  pricing: (duals: Float64Array) => Group | undefined,
   effort: Effort,
 ): FractionalPacking {
   effort.spend(20 * pool.counts.length);
@@ -45,7 +45,7 @@ export function packFractionally(
     // A negative price says that leaving some of that kind unused is better.
     const unused = kinds.reduce((lowest, kind) => (duals[kind] < duals[lowest] ? kind : lowest));
     const leaveUnused = duals[unused] < -TOLERANCE;
-    const column = leaveUnused ? [unused] : bargain(duals);
+    const column = leaveUnused ? [unused] : pricing(duals);
     if (!column) break;
 
     let gain = leaveUnused ? 0 : 1;
@@ -105,10 +105,10 @@ function pivot(
 }
 
 /**
- * Finds a bargain near the front of a list, and looks further only if there is none. With the small groups in front
- * the basis stays sparse, and the method needs far fewer steps than if it always took the best bargain.
+ * Partial pricing: finds a group of negative reduced cost near the front of a list, and looks further only if there is none. With the small groups in front
+ * the basis stays sparse, and the method needs far fewer steps than if it always took the most negative one.
  */
-export function bargainHunter(
+export function partialPricing(
   groups: readonly Group[],
   effort: Effort,
 ): (duals: Float64Array) => Group | undefined {

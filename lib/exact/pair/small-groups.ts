@@ -1,11 +1,13 @@
-import type { Effort } from "./effort";
+import { KeyTable } from "../../core/key-table";
+import type { Effort } from "../effort";
 import { type Group, type Pool, holds, kindsOf, sumsToZero } from "./pool";
-import { SumTable, addKeys, negateKey, tableBytes } from "./sum-table";
+import { addKeys, negateKey } from "./keys";
 
 const STEPS_PER_STORE = 8;
 const STEPS_PER_LOOKUP = 3;
 /** A table with more entries than this outgrows the processor's cache, and every step costs several. */
 const CACHED_ENTRIES = 2 ** 18;
+const MOST_ENTRIES = 2 ** 26;
 /** The halves are built by recursion, one call for each integer. */
 const LARGEST_SIZE = 1000;
 
@@ -27,7 +29,11 @@ export function visitGroupsOfSize(
   const keys = Int32Array.from(kinds, (kind) => pool.keys[kind]);
   const oppositeKeys = keys.map(negateKey);
   const width = size >> 1;
-  const table = new SumTable(countChoices(pool, width)[width], width, effort);
+  const capacity = countChoices(pool, width)[width];
+  effort.require(0, tableBytes(capacity, width));
+  const table = new KeyTable(capacity);
+  const halves = new Int32Array(capacity * width);
+  let stored = 0;
   const chosen = new Int32Array(size);
   const slowdown = slowdownAt(table.capacity);
   let wanted = true;
@@ -35,8 +41,9 @@ export function visitGroupsOfSize(
   /** Fills the lower half from `place` down to 0, with kinds up to `last`, of which `used` copies are taken. */
   function store(place: number, last: number, used: number, key: number): void {
     if (place < 0) {
-      const start = table.add(key) * width;
-      for (let at = 0; at < width; at++) table.data[start + at] = chosen[at];
+      table.add(key, stored);
+      const start = width * stored++;
+      for (let at = 0; at < width; at++) halves[start + at] = chosen[at];
       return;
     }
     effort.spend(slowdown * STEPS_PER_STORE * (last + 1));
@@ -48,22 +55,22 @@ export function visitGroupsOfSize(
 
   /** Fills the upper half from `place` on, with kinds from `first`, of which `used` copies are taken. */
   function lookUp(place: number, first: number, used: number, key: number): void {
-    if (place === size) return report(table.find(key));
+    if (place === size) return report(table.first(key));
     effort.spend(slowdown * STEPS_PER_LOOKUP * (counts.length - first));
     for (let kind = used < counts[first] ? first : first + 1; kind < counts.length && wanted; kind++) {
       const next = addKeys(key, oppositeKeys[kind]);
-      if (place === size - 1 && table.find(next) < 0) continue; // By far the commonest case: spare it a call.
+      if (place === size - 1 && table.first(next) < 0) continue; // By far the commonest case: spare it a call.
       chosen[place] = kind;
       lookUp(place + 1, kind, kind === first ? used + 1 : 1, next);
     }
   }
 
   function report(firstEntry: number): void {
-    for (let entry = firstEntry; entry >= 0 && wanted; entry = table.findNext(entry)) {
+    for (let entry = firstEntry; entry >= 0 && wanted; entry = table.after(entry)) {
       effort.spend(4 * size);
       const group: number[] = [];
       for (let at = 0; at < size; at++)
-        group.push(kinds[at < width ? table.data[entry * width + at] : chosen[at]]);
+        group.push(kinds[at < width ? halves[entry * width + at] : chosen[at]]);
       // Both halves may draw on the pivot, and together ask for more copies than there are.
       if (holds(pool, group) && sumsToZero(pool, group, effort)) wanted = visit(group);
     }
@@ -87,6 +94,10 @@ export function stepsForSize(pool: Pool, size: number, effort: Effort): number {
   // Shorter choices count too, since the recursion passes through them.
   const upTo = (length: number): number => choices.slice(0, length + 1).reduce((a, b) => a + b);
   return slowdownAt(choices[width]) * (STEPS_PER_STORE * upTo(width) + STEPS_PER_LOOKUP * upTo(size - width));
+}
+
+function tableBytes(capacity: number, width: number): number {
+  return capacity > MOST_ENTRIES ? Infinity : KeyTable.bytes(capacity) + 4 * width * capacity;
 }
 
 function slowdownAt(entries: number): number {

@@ -2,17 +2,18 @@ import { fastFiveFourths } from "../../approx/fast/five-fourths";
 import { type Budget, OutOfTime } from "../../core/budget";
 import type { Part } from "../../core/common-partition";
 import { cutInOrder } from "../../core/cut-in-order";
-import { type Multiset, integerCount } from "../../core/instance";
+import { integerCount } from "../../core/instance";
 import { range } from "../../core/integers";
 import {
   type BoundedPartition,
   DEFAULT_MEMORY_LIMIT,
   type LowerBound,
+  type Pair,
   longestMultisetBound,
 } from "../solution";
-import { Effort } from "./effort";
+import { Effort } from "../effort";
 import { Portfolio } from "./portfolio";
-import { Standings } from "./standings";
+import { Bounds } from "./bounds";
 import { type Tally, tallyUp, toGroups, toParts } from "./tally";
 
 export interface PairLimits {
@@ -24,8 +25,6 @@ export interface PairLimits {
    */
   readonly stepLimit?: number;
 }
-
-type Pair = readonly [Multiset, Multiset];
 
 const FIRST_SHARE = 100_000;
 const SHARE_GROWTH = 3;
@@ -49,7 +48,7 @@ export function pairLowerBound(multisets: Pair, budget: Budget, limits: PairLimi
 
 interface Reached {
   readonly tally: Tally;
-  readonly standings: Standings;
+  readonly bounds: Bounds;
   readonly fiveFourths?: readonly Part[];
 }
 
@@ -60,27 +59,27 @@ function search(
   { memoryLimit, stepLimit }: PairLimits,
 ): Reached | undefined {
   // Half, because a table that is done with stays in memory until it is collected.
-  const effort = new Effort(budget, ((memoryLimit ?? DEFAULT_MEMORY_LIMIT) * 2 ** 20) / 2);
+  const effort = new Effort(budget, { bytes: ((memoryLimit ?? DEFAULT_MEMORY_LIMIT) * 2 ** 20) / 2 });
   const standalone = stepLimit === undefined;
   let reached: Reached | undefined;
   try {
     effort.within(stepLimit ?? Infinity, () => {
       const tally = tallyUp(multisets, effort);
       const uncancelled = integerCount(multisets) - tally.commonCount;
-      const standings = new Standings(tally.pool, ({ groups, most }) => {
+      const bounds = new Bounds(tally.pool, ({ incumbent, upperBound }) => {
         if (standalone)
-          budget.status = `between ${uncancelled - most} and ${uncancelled - groups.length} parts`;
+          budget.status = `between ${uncancelled - upperBound} and ${uncancelled - incumbent.length} parts`;
       });
-      reached = { tally, standings };
-      const portfolio = new Portfolio(tally.pool, standings, effort);
-      for (let round = 0; !standings.settled; round++) {
+      reached = { tally, bounds };
+      const portfolio = new Portfolio(tally.pool, bounds, effort);
+      for (let round = 0; !bounds.closed; round++) {
         effort.spend(STEPS_PER_ROUND);
         if (standalone && round === ROUNDS_BEFORE_FIVE_FOURTHS) {
           const { parts } = fastFiveFourths(multisets, budget);
-          reached = { tally, standings, fiveFourths: parts };
+          reached = { tally, bounds, fiveFourths: parts };
           budget.check();
           portfolio.seedGroups = toGroups(tally, parts);
-          standings.offer(portfolio.seedGroups);
+          bounds.offer(portfolio.seedGroups);
         }
         portfolio.playRound(Math.min(FIRST_SHARE * SHARE_GROWTH ** round, Number.MAX_SAFE_INTEGER));
       }
@@ -92,13 +91,16 @@ function search(
 }
 
 /** The time may have run out before the 5/4 algorithm's parts were turned into groups. */
-function bestParts({ tally, standings: { groups }, fiveFourths }: Reached): readonly Part[] {
+function bestParts({ tally, bounds: { incumbent: groups }, fiveFourths }: Reached): readonly Part[] {
   const size = integerCount(tally.multisets) - tally.commonCount - groups.length;
   return fiveFourths && fiveFourths.length <= size ? fiveFourths : toParts(tally, groups);
 }
 
 /** Lemma 2.6: the optimum is the number of integers less the most groups that they can form. */
-function boundOf({ tally: { multisets, commonCount }, standings: { most, reason } }: Reached): LowerBound {
+function boundOf({
+  tally: { multisets, commonCount },
+  bounds: { upperBound: most, reason },
+}: Reached): LowerBound {
   const count = integerCount(multisets);
   const lowerBound = count - commonCount - most;
   if (most === 0) return longestMultisetBound(multisets);

@@ -2,7 +2,7 @@ import { labelValues } from "../../approx/fast/label-values";
 import type { Part } from "../../core/common-partition";
 import { cutInOrder } from "../../core/cut-in-order";
 import { type Multiset, integerCount } from "../../core/instance";
-import type { Effort } from "./effort";
+import type { Effort } from "../effort";
 import { type Group, type Pool, makePool } from "./pool";
 
 const STEPS_PER_INTEGER = 40;

@@ -2,7 +2,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Random, partitionFault, plantedPartition, range, sum, uniformInstance } from "../../../lib/core";
 import { Budget } from "../../../lib/core/budget";
-import { Effort, OutOfReach } from "../../../lib/exact/many/effort";
+import { OutOfReach } from "../../../lib/core/out-of-reach";
+import { Effort } from "../../../lib/exact/effort";
 import { someCore } from "../../../lib/exact/many/search/cores";
 import { partitionOfSize } from "../../../lib/exact/many/search/partition-of-size";
 import { positiveSolution } from "../../../lib/exact/many/search/positive-solution";
@@ -57,7 +58,7 @@ test.each([
           multisets,
           [1, 2],
           size,
-          new Effort(new Budget({ timeLimit: Infinity }), 3e6),
+          new Effort(new Budget({ timeLimit: Infinity }), { steps: 3e6 }),
         );
       } catch (error) {
         // Giving up is sound, and keeps the test quick. fast-check fails the test if it happens too often.
@@ -83,7 +84,9 @@ test("partitionOfSize gives up, rather than answer, past its reach or its steps"
   const large = uniformInstance({ sizes: [20, 20, 20] });
   expect(() => partitionOfSize(large, [0, 1], 25, unlimited())).toThrow(OutOfReach);
   const hard = uniformInstance({ sizes: [5, 5, 5], maxValue: 1e15 });
-  expect(() => partitionOfSize(hard, [0, 1], 10, new Effort(new Budget(), 1e4))).toThrow(OutOfReach);
+  expect(() => partitionOfSize(hard, [0, 1], 10, new Effort(new Budget(), { steps: 1e4 }))).toThrow(
+    OutOfReach,
+  );
 });
 
 test("positiveSolution solves just the systems that trying every value solves", () => {

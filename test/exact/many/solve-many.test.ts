@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { kImproved } from "../../../lib/approx";
 import { partValues, partitionFault, plantedInstance, toInstance, uniformInstance } from "../../../lib/core";
 import { Budget } from "../../../lib/core/budget";
-import { Effort } from "../../../lib/exact/many/effort";
+import { Effort } from "../../../lib/exact/effort";
 import { fittedPartitions } from "../../../lib/exact/many/fit/fitted-partitions";
 import { solveMany } from "../../../lib/exact/many/solve-many";
 import { referenceMcip } from "../../../lib/exact/reference";

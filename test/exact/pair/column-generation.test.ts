@@ -14,10 +14,10 @@ test("cheapestGroups finds the lowest cost over all groups, at any prices", () =
     fc.property(solvedPools({ ...SMALL_VALUES, most: 14 }), fc.nat(), ({ pool }, seed) => {
       const random = new Random(seed);
       const prices = Float64Array.from(pool.counts, () => random.integer(0, 9));
-      const { lowestCost, bargains } = cheapestGroups(pool, prices, Infinity, unlimited());
+      const { lowestCost, improving } = cheapestGroups(pool, prices, Infinity, unlimited());
       expect(lowestCost).toBe(Math.min(...everyGroup(pool).map((group) => costOf(group, prices))));
-      expect(costOf(bargains[0], prices)).toBe(lowestCost);
-      expect(bargains.every((group) => sumOf(pool, group) === 0n)).toBe(true);
+      expect(costOf(improving[0], prices)).toBe(lowestCost);
+      expect(improving.every((group) => sumOf(pool, group) === 0n)).toBe(true);
     }),
   );
 });

@@ -1,13 +1,13 @@
 import fc from "fast-check";
 import { Budget } from "../../../lib/core/budget";
-import { Effort } from "../../../lib/exact/pair/effort";
+import { Effort } from "../../../lib/exact/effort";
 import { integersOf } from "../../../lib/exact/pair/pool";
-import { KEY_MODULUS } from "../../../lib/exact/pair/sum-table";
+import { KEY_MODULUS } from "../../../lib/exact/pair/keys";
 import { tallyUp } from "../../../lib/exact/pair/tally";
 import { SHAPES } from "../../bench/shapes";
 import { subsetTableOptimum } from "../../bench/subset-table";
 
-export const unlimited = (bytes = 2 ** 28) => new Effort(new Budget({ timeLimit: Infinity }), bytes);
+export const unlimited = (bytes = 2 ** 28) => new Effort(new Budget({ timeLimit: Infinity }), { bytes });
 export const poolOf = (instance) => tallyUp(instance, unlimited()).pool;
 
 /** Scaling keeps every group. The last factor gives all values the same key, so only exact sums tell them apart. */

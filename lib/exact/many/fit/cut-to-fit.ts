@@ -7,7 +7,7 @@ import { type Selection, selectedValues } from "../../../core/selection";
 import { type Instance, type Multiset, integerCount } from "../../../core/instance";
 import { range } from "../../../core/integers";
 import type { Random } from "../../../core/random";
-import type { Effort } from "../effort";
+import type { Effort } from "../../effort";
 import { fillIntegers } from "./fill-integers";
 
 /** The walk's moves take time linear in the number of parts, so past this it is left out. */

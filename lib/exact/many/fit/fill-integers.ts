@@ -3,7 +3,7 @@ import type { Selection } from "../../../core/selection";
 import type { Multiset } from "../../../core/instance";
 import { ascending, range } from "../../../core/integers";
 import type { Random } from "../../../core/random";
-import type { Effort } from "../effort";
+import type { Effort } from "../../effort";
 import { likelyFillings } from "./likely-fillings";
 
 const FREE = -1;

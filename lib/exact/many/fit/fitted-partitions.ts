@@ -2,7 +2,7 @@ import type { Part } from "../../../core/common-partition";
 import { type Instance, integerCount } from "../../../core/instance";
 import { range, sum } from "../../../core/integers";
 import { Random } from "../../../core/random";
-import type { Effort } from "../effort";
+import type { Effort } from "../../effort";
 import { cutToFit } from "./cut-to-fit";
 import { firstGuesses, likelyParts } from "./likely-parts";
 
@@ -14,6 +14,10 @@ const GUESSED_SHARES = [100n, 0n, 97n, 90n, 70n];
 /** A position takes 8 bytes, and about four partitions are alive at a time. */
 const BYTES_PER_POSITION = 32;
 
+export function fittingFits(instance: Instance, memoryLimit: number): boolean {
+  return integerCount(instance) * (instance.length + 10) * BYTES_PER_POSITION <= memoryLimit * 2 ** 20;
+}
+
 /** Ever smaller common partitions: each attempt guesses some parts, and cuts them to fit one multiset after another. */
 export function* fittedPartitions(
   instance: Instance,
@@ -21,7 +25,7 @@ export function* fittedPartitions(
   memoryLimit: number,
 ): Generator<Part[]> {
   const k = instance.length;
-  if (integerCount(instance) * (k + 10) * BYTES_PER_POSITION > memoryLimit * 2 ** 20) return;
+  if (!fittingFits(instance, memoryLimit)) return;
   const random = new Random(1);
   const total = sum(instance[0]);
   const guesses = likelyParts(instance);

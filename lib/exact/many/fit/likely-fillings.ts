@@ -1,6 +1,6 @@
 import { valueKey } from "../../../approx/fast/label-values";
 import type { Multiset } from "../../../core/instance";
-import type { Effort } from "../effort";
+import type { Effort } from "../../effort";
 
 /** Two or three parts that add up to an integer. */
 export interface Filling {

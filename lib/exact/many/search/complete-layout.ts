@@ -1,6 +1,6 @@
 import type { Multiset } from "../../../core/instance";
 import { ascending, sum } from "../../../core/integers";
-import { type Effort, OutOfReach } from "../effort";
+import type { Effort } from "../../effort";
 import { FillingTest } from "./filling-test";
 import type { Equation, Layout, LayoutVisitor } from "./layouts";
 import { fullMask, lowestMember, memberCount, repeatMask } from "./masks";
@@ -61,7 +61,7 @@ export class LayoutCompleter implements LayoutVisitor {
   }
 
   visit({ known, unknowns, equations, twins }: Layout): boolean {
-    if (unknowns > MOST_UNKNOWNS) throw new OutOfReach();
+    if (unknowns > MOST_UNKNOWNS) this.effort.giveUp();
     this.effort.spend(10 * this.size);
     const rising = known.toSorted(ascending);
     this.root.reset(this.approximate(rising), this.cap);

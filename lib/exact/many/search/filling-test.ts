@@ -1,4 +1,4 @@
-import type { Effort } from "../effort";
+import type { Effort } from "../../effort";
 import { MASK_BITS, fullMask } from "./masks";
 
 /** Asks, in floating point, whether parts of known value can fill the integers of a multiset. */

@@ -1,11 +1,11 @@
-import { type Effort, OutOfReach } from "../effort";
+import type { Effort } from "../../effort";
 
 /** [c, a1, a2, …] says that c + a1·t1 + a2·t2 + … ≥ 0. */
 export type Inequality = readonly bigint[];
 
 const MOST_INEQUALITIES = 20_000;
 
-/** The integer points of a bounded polytope: those of its shadow one dimension down, each extended in every way. */
+/** The integer points of a bounded polytope: those of its projection one dimension down, each extended in every way. */
 export function* integerPoints(
   inequalities: readonly Inequality[],
   dimension: number,
@@ -15,7 +15,7 @@ export function* integerPoints(
     if (inequalities.every(([constant]) => constant >= 0n)) yield [];
     return;
   }
-  for (const point of integerPoints(shadow(inequalities, dimension, effort), dimension - 1, effort)) {
+  for (const point of integerPoints(projection(inequalities, dimension, effort), dimension - 1, effort)) {
     effort.spend(10 * inequalities.length);
     let low: bigint | undefined;
     let high: bigint | undefined;
@@ -34,7 +34,7 @@ export function* integerPoints(
 }
 
 /** Fourier–Motzkin elimination of the last variable: each of its lower limits must be below each upper one. */
-function shadow(inequalities: readonly Inequality[], last: number, effort: Effort): Inequality[] {
+function projection(inequalities: readonly Inequality[], last: number, effort: Effort): Inequality[] {
   const tightest = new Map<string, Inequality>();
   function keep(row: Inequality): void {
     effort.spend(100);
@@ -44,7 +44,7 @@ function shadow(inequalities: readonly Inequality[], last: number, effort: Effor
     const direction = reduced.slice(1).join();
     const rival = tightest.get(direction);
     if (!rival || reduced[0] < rival[0]) tightest.set(direction, reduced);
-    if (tightest.size > MOST_INEQUALITIES) throw new OutOfReach();
+    if (tightest.size > MOST_INEQUALITIES) effort.giveUp();
   }
   const uppers = inequalities.filter((row) => row[last] < 0n);
   for (const row of inequalities) {

@@ -1,6 +1,6 @@
-import type { Effort } from "../effort";
+import type { Effort } from "../../effort";
+import type { Pair } from "../../solution";
 import { someCore } from "./cores";
-import type { Group } from "./related-groups";
 
 /** The parts in `mask` add up to `value`. */
 export interface Equation {
@@ -41,7 +41,7 @@ interface Vertex {
  * peeling off leaves yields known parts. What cannot be peeled is a core, in which every integer is split.
  */
 export function someLayout(
-  groups: readonly Group[],
+  groups: readonly Pair[],
   cycles: number,
   visitor: LayoutVisitor,
   effort: Effort,

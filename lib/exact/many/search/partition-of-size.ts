@@ -1,11 +1,12 @@
 import { partitionWithValues } from "../../../core/assign-parts";
 import type { Part } from "../../../core/common-partition";
 import { type Instance, integerCount } from "../../../core/instance";
-import { type Effort, OutOfReach } from "../effort";
+import type { Effort } from "../../effort";
+import type { Pair } from "../../solution";
 import { LayoutCompleter } from "./complete-layout";
 import { someLayout } from "./layouts";
 import { MASK_BITS } from "./masks";
-import { type Group, RelatedGroups } from "./related-groups";
+import { RelatedGroups } from "./related-groups";
 
 /** Every subset of the two chosen multisets is listed, which at this size takes some 20 MB. */
 export const MOST_INTEGERS_PER_MULTISET = 17;
@@ -21,10 +22,10 @@ export function partitionOfSize(
   size: number,
   effort: Effort,
 ): readonly Part[] | undefined {
-  const pair: Group = [instance[sides[0]], instance[sides[1]]];
+  const pair: Pair = [instance[sides[0]], instance[sides[1]]];
   const n = integerCount(pair);
   if (Math.max(size, n) > MASK_BITS || pair.some(({ length }) => length > MOST_INTEGERS_PER_MULTISET)) {
-    throw new OutOfReach();
+    effort.giveUp();
   }
   if (instance.some(({ length }) => length > size)) return undefined;
 

@@ -1,5 +1,5 @@
 import { range, sum } from "../../../core/integers";
-import type { Effort } from "../effort";
+import type { Effort } from "../../effort";
 import { integerPoints } from "./integer-points";
 import type { Equation } from "./layouts";
 import { members } from "./masks";

@@ -1,11 +1,9 @@
 import { valueKey } from "../../../approx/fast/label-values";
 import type { Multiset } from "../../../core/instance";
 import { ascending, sum } from "../../../core/integers";
-import type { Effort } from "../effort";
+import type { Effort } from "../../effort";
+import type { Pair } from "../../solution";
 import { fullMask, memberCount, members, repeatMask } from "./masks";
-
-/** Some integers of each of two multisets, with equal sums. */
-export type Group = readonly [Multiset, Multiset];
 
 const MOST_REMEMBERED = 200_000;
 
@@ -19,7 +17,7 @@ export class RelatedGroups {
   private readonly tooMany = new Map<number, number>();
 
   constructor(
-    pair: Group,
+    pair: Pair,
     private readonly effort: Effort,
   ) {
     this.sorted = pair.map((multiset) => multiset.toSorted(ascending));
@@ -37,7 +35,7 @@ export class RelatedGroups {
     count: number,
     leftS = fullMask(this.sorted[0].length),
     leftT = fullMask(this.sorted[1].length),
-  ): Generator<Group[]> {
+  ): Generator<Pair[]> {
     if (count === 1) return yield [this.groupOf(leftS, leftT)];
     const state = leftS | (leftT << this.sorted[0].length);
     if (count >= (this.tooMany.get(state) ?? Infinity)) return;
@@ -67,7 +65,7 @@ export class RelatedGroups {
     return (subset & this.repeats[side] & ((left ^ subset) << 1)) === 0 && memberCount(subset) <= room;
   }
 
-  private groupOf(inS: number, inT: number): Group {
+  private groupOf(inS: number, inT: number): Pair {
     const [S, T] = this.sorted;
     return [members(inS).map((at) => S[at]), members(inT).map((at) => T[at])];
   }

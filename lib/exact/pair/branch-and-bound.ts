@@ -1,15 +1,15 @@
-import type { Effort } from "./effort";
+import type { Effort } from "../effort";
 import { type GroupList, bytesPerGroup, extendList } from "./group-list";
 import { type Group, type Pool, copyOf, holds, integersOf, putBack, shorterSide, sizeOf, take } from "./pool";
 import { type Prices, costOf, spendable } from "./prices";
 
-export interface Advice {
+export interface NodeBound {
   /** Valid for every group that the list allows, listed or not. */
   readonly prices: Prices;
   /** The listed group to decide on. Without one, the search lists larger groups. */
   readonly next: Group | undefined;
 }
-export type Guide = (pool: Pool, list: GroupList, effort: Effort) => Advice;
+export type BoundingRule = (pool: Pool, list: GroupList, effort: Effort) => NodeBound;
 
 /** One call frame is used for each group taken. */
 const MOST_GROUPS = 1500;
@@ -20,11 +20,11 @@ const STEPS_PER_LISTED_GROUP = 1000;
  * Splits the pool into `wanted` groups, or proves that it has no such partition, by branch and bound: either some
  * group is in the partition, or it is struck off the list. A search that can do neither gives up through `effort`.
  */
-export function searchGroups(
+export function branchAndBound(
   whole: Pool,
   wanted: number,
   start: GroupList,
-  guide: Guide,
+  rule: BoundingRule,
   effort: Effort,
   /** Prices that are known to hold for every group. */
   standingPrices?: Prices,
@@ -52,7 +52,7 @@ export function searchGroups(
         taken.push(list.groups[0]);
         return true;
       }
-      const { prices, next } = guide(pool, list, effort);
+      const { prices, next } = rule(pool, list, effort);
       const groups = affordableGroups(pool, list.groups, prices, needed);
       if (!groups) break;
 

@@ -1,9 +1,7 @@
-import type { Budget } from "../../core/budget";
+import type { Budget } from "../core/budget";
+import { OutOfReach } from "../core/out-of-reach";
 
-/** Leaves a technique that has used up its share of steps or memory. `Effort.within` catches it. */
-class Exhausted extends Error {}
-
-const STEPS_BETWEEN_CLOCK_READINGS = 100_000;
+const STEPS_BETWEEN_CLOCK_READINGS = 20_000;
 
 /**
  * Counts work in steps of a few nanoseconds. The techniques take turns by this count and never by the clock,
@@ -11,27 +9,31 @@ const STEPS_BETWEEN_CLOCK_READINGS = 100_000;
  */
 export class Effort {
   steps = 0;
-  private limit = Infinity;
+  /** How many more bytes the tables and lists may take. */
+  freeBytes: number;
+  private limit: number;
   private nextClockReading = 0;
 
   constructor(
-    private readonly budget: Budget,
-    /** How many more bytes the tables and lists may take. */
-    public freeBytes: number,
-  ) {}
+    readonly budget: Budget,
+    { steps = Infinity, bytes = Infinity }: { steps?: number; bytes?: number } = {},
+  ) {
+    this.limit = steps;
+    this.freeBytes = bytes;
+  }
 
   get stepsLeft(): number {
     return this.limit - this.steps;
   }
 
-  /** Runs `work`, but abandons it and gives undefined if it needs more than `steps` or too much memory. */
+  /** Runs `work`, but abandons it and gives undefined if it needs more than `steps` or gives up. */
   within<Result>(steps: number, work: () => Result): Result | undefined {
     const { limit, freeBytes } = this;
     this.limit = Math.min(limit, this.steps + steps);
     try {
       return work();
     } catch (error) {
-      if (error instanceof Exhausted) return undefined;
+      if (error instanceof OutOfReach) return undefined;
       throw error;
     } finally {
       this.limit = limit;
@@ -39,8 +41,8 @@ export class Effort {
     }
   }
 
-  /** Throws `OutOfTime` once the time is up. */
-  spend(steps: number): void {
+  /** Throws `OutOfTime` once the time is up, and `OutOfReach` once the steps are. */
+  spend(steps = 1): void {
     this.steps += steps;
     if (this.steps >= this.nextClockReading) {
       this.nextClockReading = this.steps + STEPS_BETWEEN_CLOCK_READINGS;
@@ -65,6 +67,6 @@ export class Effort {
   }
 
   giveUp(): never {
-    throw new Exhausted();
+    throw new OutOfReach("The search has used up its share of steps or memory.");
   }
 }

@@ -1,20 +1,24 @@
-import type { Effort } from "./effort";
+import type { Effort } from "../effort";
 import type { GroupList } from "./group-list";
-import type { Advice } from "./group-search";
+import type { NodeBound } from "./branch-and-bound";
 import { type Group, type Pool, kindsOf, sizeOf } from "./pool";
 import { FULL_PRICE, costOf, wholePrices } from "./prices";
-import { TOLERANCE, bargainHunter, packFractionally } from "./simplex";
+import { TOLERANCE, partialPricing, packFractionally } from "./simplex";
 
 /**
  * Bounds by the best prices there are for this list, the duals of the packing linear program, and tries first the
  * group that the program uses most. It is slow, but it sees how plentiful groups compete for the same integers.
  */
-export function guideByLinearProgram(pool: Pool, { groups, listedSize }: GroupList, effort: Effort): Advice {
-  const listedBargain = bargainHunter(groups, effort);
+export function boundByLinearProgram(
+  pool: Pool,
+  { groups, listedSize }: GroupList,
+  effort: Effort,
+): NodeBound {
+  const priceListed = partialPricing(groups, effort);
   const { uses, duals } = packFractionally(
     pool,
     (prices) => {
-      const listed = listedBargain(prices);
+      const listed = priceListed(prices);
       if (listed) return listed;
       const unlisted = cheapestUnlisted(pool, listedSize + 1, prices, effort);
       return unlisted && costOf(unlisted, prices) < 1 - TOLERANCE ? unlisted : undefined;

@@ -2,23 +2,23 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { pricesByKnapsack } from "../../../lib/exact/pair/column-generation";
 import { NOTHING_LISTED, extendList } from "../../../lib/exact/pair/group-list";
-import { searchGroups } from "../../../lib/exact/pair/group-search";
-import { guideByLinearProgram } from "../../../lib/exact/pair/lp-guide";
+import { branchAndBound } from "../../../lib/exact/pair/branch-and-bound";
+import { boundByLinearProgram } from "../../../lib/exact/pair/lp-bound";
 import { costOf, mostGroups } from "../../../lib/exact/pair/prices";
-import { guideBySize } from "../../../lib/exact/pair/size-guide";
+import { boundBySize } from "../../../lib/exact/pair/size-bound";
 import { everyGroup, isPartitionOf, pairs, poolOf, solvedPools, unlimited } from "./support";
 
 describe.each([
-  ["guideBySize", guideBySize],
-  ["guideByLinearProgram", guideByLinearProgram],
-])("%s", (_, guide) => {
-  test("searchGroups finds as many groups as the subset table, and refutes one more", () => {
+  ["boundBySize", boundBySize],
+  ["boundByLinearProgram", boundByLinearProgram],
+])("%s", (_, rule) => {
+  test("branchAndBound finds as many groups as the subset table, and refutes one more", () => {
     fc.assert(
       fc.property(solvedPools({ most: 20 }), ({ pool, most }) => {
-        const found = searchGroups(pool, most, NOTHING_LISTED, guide, unlimited());
+        const found = branchAndBound(pool, most, NOTHING_LISTED, rule, unlimited());
         expect(found).toHaveLength(most);
         expect(isPartitionOf(pool, found)).toBe(true);
-        expect(searchGroups(pool, most + 1, NOTHING_LISTED, guide, unlimited())).toBe("impossible");
+        expect(branchAndBound(pool, most + 1, NOTHING_LISTED, rule, unlimited())).toBe("impossible");
       }),
       { numRuns: 300 },
     );
@@ -28,7 +28,7 @@ describe.each([
     fc.assert(
       fc.property(solvedPools({ most: 20, maxValues: [12n, 40n, 300n], scales: [1n] }), ({ pool, most }) => {
         const prices = pricesByKnapsack(pool, [], unlimited());
-        expect(searchGroups(pool, most, NOTHING_LISTED, guide, unlimited(), prices)).toHaveLength(most);
+        expect(branchAndBound(pool, most, NOTHING_LISTED, rule, unlimited(), prices)).toHaveLength(most);
       }),
     );
   });
@@ -38,7 +38,7 @@ describe.each([
       fc.property(solvedPools({ most: 14 }), fc.nat(3), ({ pool, most }, extensions) => {
         let list = NOTHING_LISTED;
         for (let step = 0; step < extensions; step++) list = extendList(pool, list, 1e6, unlimited());
-        const { prices } = guide(pool, list, unlimited());
+        const { prices } = rule(pool, list, unlimited());
         expect(prices.ofKind.every((price) => Number.isSafeInteger(price) && price >= 0)).toBe(true);
         expect(
           everyGroup(pool).filter((group) => costOf(group, prices.ofKind) < prices.cheapestGroup),
@@ -49,10 +49,10 @@ describe.each([
   });
 });
 
-test("the two guides reach the same optimum on 26 to 36 integers", () => {
-  function optimum(pool, guide) {
+test("the two bounding rules reach the same optimum on 26 to 36 integers", () => {
+  function optimum(pool, rule) {
     let wanted = 2;
-    while (searchGroups(pool, wanted, NOTHING_LISTED, guide, unlimited()) !== "impossible") wanted++;
+    while (branchAndBound(pool, wanted, NOTHING_LISTED, rule, unlimited()) !== "impossible") wanted++;
     return wanted - 1;
   }
   const instances = pairs({
@@ -63,18 +63,18 @@ test("the two guides reach the same optimum on 26 to 36 integers", () => {
   });
   fc.assert(
     fc.property(instances.map(poolOf), (pool) => {
-      expect(optimum(pool, guideByLinearProgram)).toBe(optimum(pool, guideBySize));
+      expect(optimum(pool, boundByLinearProgram)).toBe(optimum(pool, boundBySize));
     }),
     { numRuns: 30 },
   );
 });
 
-test("searchGroups gives up, rather than say impossible, when its list was truncated", () => {
+test("branchAndBound gives up, rather than say impossible, when its list was truncated", () => {
   const pool = poolOf([
     [3n, 3n, 4n],
     [2n, 2n, 6n],
   ]);
   const effort = unlimited();
   const truncated = { groups: [], listedSize: 3, truncated: true };
-  expect(effort.within(1e9, () => searchGroups(pool, 2, truncated, guideBySize, effort))).toBeUndefined();
+  expect(effort.within(1e9, () => branchAndBound(pool, 2, truncated, boundBySize, effort))).toBeUndefined();
 });

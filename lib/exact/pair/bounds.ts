@@ -1,0 +1,38 @@
+import { type Group, type Pool, integersOf, shorterSide, sizeOf } from "./pool";
+
+/** The two ends that the techniques work to bring together: the most groups found, and the most there can be. */
+export class Bounds {
+  /** The best partition found so far. */
+  incumbent: readonly Group[];
+  upperBound = Infinity;
+  /** Why there can be no more than `upperBound`, as a clause. */
+  reason = "";
+
+  constructor(
+    pool: Pool,
+    private readonly onChange: (bounds: Bounds) => void,
+  ) {
+    const size = sizeOf(pool);
+    this.incumbent = size > 0 ? [integersOf(pool)] : [];
+    this.tighten(shorterSide(pool), "each needs an integer from both multisets");
+    this.tighten(Math.floor(size / 3), "each needs three integers or more (Lemma 2.8)");
+  }
+
+  get closed(): boolean {
+    return this.incumbent.length >= this.upperBound;
+  }
+
+  /** Keeps a partition unless it is worse. Accepting ties lets the local search wander. */
+  offer(groups: readonly Group[] | undefined): void {
+    if (!groups || groups.length < this.incumbent.length) return;
+    this.incumbent = groups;
+    this.onChange(this);
+  }
+
+  tighten(most: number, reason: string): void {
+    if (most >= this.upperBound) return;
+    this.upperBound = most;
+    this.reason = reason;
+    this.onChange(this);
+  }
+}

@@ -3,9 +3,10 @@ import { readFileSync, readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import { Command, CommanderError } from "commander";
 import { InputError } from "../core/errors";
+import { setWarningListener } from "../core/warnings";
 import { PACKAGE_ROOT } from "../package-root";
+import { EXIT_STATUS } from "./exit-status";
 
-const BAD_INPUT_STATUS = 2;
 const COMMANDS_FOLDER = join(__dirname, "commands");
 
 /** Each file in commands/ is named after its command and exports `register`. */
@@ -34,14 +35,22 @@ function buildProgram(requested: string | undefined): Command {
 
 function report(error: unknown): void {
   if (error instanceof CommanderError) {
-    process.exitCode = error.exitCode === 0 ? 0 : BAD_INPUT_STATUS;
+    process.exitCode = error.exitCode === 0 ? 0 : EXIT_STATUS.badInput;
     return;
   }
   // A refusal by the system (no such file, no permission, disk full) is not a bug, so it gets no stack trace.
   const expected = error instanceof InputError || (error instanceof Error && "syscall" in error);
-  console.error(expected ? `mcip: ${error.message}` : error);
-  process.exitCode = BAD_INPUT_STATUS;
+  if (expected) console.error(`mcip: ${error.message}`);
+  else console.error("mcip: this is a fault in mcip-kit, not in your input.\n", error);
+  process.exitCode = expected ? EXIT_STATUS.badInput : EXIT_STATUS.crash;
 }
+
+// Node's own status for a crash is 1, which here means that a claim fails.
+process.on("uncaughtException", (error) => {
+  report(error);
+  process.exit();
+});
+setWarningListener((message) => console.error(`mcip: ${message}`));
 
 // `mcip solve big.json | head` closes the pipe early, which is no error.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

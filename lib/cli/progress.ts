@@ -1,4 +1,5 @@
 import type { ProgressListener } from "../core/budget";
+import { stopSearchesOnCtrlC } from "./interrupt";
 
 /** Where progress is written: stderr, or a stand-in for it. */
 export interface ProgressStream {
@@ -9,6 +10,12 @@ export interface ProgressStream {
 
 const ERASE_LINE = "\r\u001b[K";
 const SECONDS_BETWEEN_LOG_LINES = 5;
+
+/** Runs a command's search: its progress is shown, and Ctrl-C makes it return its best answer so far. */
+export function runSearch<Result>(work: (onProgress: ProgressListener) => Result): Result {
+  stopSearchesOnCtrlC();
+  return withProgress(work);
+}
 
 /**
  * Runs synchronous `work` and shows its progress on stderr. A terminal gets one line, which is rewritten in place

@@ -8,7 +8,7 @@ import { type CsvValue, writeCsv } from "../io/csv";
 import { namingFile } from "../io/place";
 import { type InputFlags, readInstancesInput } from "./input";
 import { printJson } from "./output";
-import { withProgress } from "./progress";
+import { runSearch } from "./progress";
 
 export interface SheetFlags extends InputFlags {
   readonly all?: boolean;
@@ -36,7 +36,7 @@ export async function printSheet(
 ): Promise<void> {
   const instances = await readInstancesInput(file, flags);
   const started = Date.now();
-  const entries = withProgress((onProgress) =>
+  const entries = runSearch((onProgress) =>
     instances.map(({ name, multisets }, index) => {
       const instance = name ?? String(flags.instance ?? index + 1);
       const report = (status: string): void => {

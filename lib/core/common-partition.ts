@@ -1,5 +1,5 @@
 import { InputError, describeValue, requireLists } from "./errors";
-import { type Instance, type InstanceLike, multisetName, toInstance } from "./instance";
+import { type HasMultisets, type Instance, type InstanceLike, multisetName, toInstance } from "./instance";
 import { type IntegerLike, ascending, toPositiveInteger } from "./integers";
 
 /** One part, with the integers that it is cut from. */
@@ -16,6 +16,16 @@ export interface Part {
 export interface CommonPartition {
   readonly multisets: Instance;
   readonly parts: readonly Part[];
+}
+
+/** A common partition as the kit returns one. One written by hand needs no `size`. */
+export interface SizedPartition extends CommonPartition {
+  /** The number of parts. */
+  readonly size: number;
+}
+
+export function sizedPartition(multisets: Instance, parts: readonly Part[]): SizedPartition {
+  return { multisets, parts, size: parts.length };
 }
 
 /** What a caller may write for a part. */
@@ -69,9 +79,12 @@ export function isCommonPartition(partition: CommonPartition): boolean {
 }
 
 /** Builds a common partition from parts written by hand, and throws if they do not fit. */
-export function toCommonPartition(multisets: InstanceLike, parts: readonly PartLike[]): CommonPartition {
+export function toCommonPartition(
+  multisets: InstanceLike | HasMultisets,
+  parts: readonly PartLike[],
+): SizedPartition {
   if (!Array.isArray(parts)) throw new InputError(`The parts are ${describeValue(parts)}, not a list.`);
-  const partition = { multisets: toInstance(multisets), parts: parts.map(toPart) };
+  const partition = sizedPartition(toInstance(multisets), parts.map(toPart));
   const fault = partitionFault(partition);
   if (fault) throw new InputError(fault);
   return partition;

@@ -8,6 +8,7 @@ export {
   type CommonPartition,
   type Part,
   type PartLike,
+  type SizedPartition,
 } from "./common-partition";
 export { components, type Component } from "./components";
 export { selectedValues, type Selection } from "./selection";

@@ -12,9 +12,14 @@ export type MultisetLike = readonly IntegerLike[];
 /** What a caller may write for an instance. */
 export type InstanceLike = readonly MultisetLike[];
 
-/** A function takes an instance as `f(S, T)` or as `f([S, T])`, and then its options. */
+/** Anything that holds an instance: what `loadInstances` gives, or a result such as that of `solve`. */
+export interface HasMultisets {
+  readonly multisets: InstanceLike;
+}
+
+/** A function takes an instance as `f(S, T)`, `f([S, T])` or `f({ multisets })`, and then its options. */
 export type InstanceArguments<Options extends object = never> =
-  | [instance: InstanceLike, options?: Options]
+  | [instance: InstanceLike | HasMultisets, options?: Options]
   | [first: MultisetLike, second: MultisetLike, ...more: MultisetLike[]]
   | [first: MultisetLike, second: MultisetLike, ...more: MultisetLike[], options: Options];
 
@@ -62,6 +67,7 @@ export function readArguments<Options extends object = never>(
   const last = given.at(-1);
   const endsInOptions = given.length > 1 && (last === undefined || isRecord(last));
   const options = ((endsInOptions ? given.pop() : undefined) ?? {}) as Partial<Options>;
+  if (given.length === 1) given[0] = multisetsOf(given[0] as InstanceLike | HasMultisets);
   const [first] = given;
   const nested =
     given.length === 1 && Array.isArray(first) && (first.length === 0 || first.some(Array.isArray));
@@ -86,9 +92,16 @@ export function requirePair(instance: Instance, subject: string): readonly [Mult
   throw new InputError(`${subject} needs exactly two multisets, but there are ${instance.length}.`);
 }
 
+/** The multisets themselves, unchecked, whether they were given bare or inside a result. */
+export function multisetsOf<Multisets extends InstanceLike>(
+  given: Multisets | { readonly multisets: Multisets },
+): Multisets {
+  return (isRecord(given) && "multisets" in given ? given.multisets : given) as Multisets;
+}
+
 /** The number of integers in all the multisets together. */
-export function integerCount(instance: InstanceLike): number {
-  return instance.reduce((count, multiset) => count + multiset.length, 0);
+export function integerCount(instance: InstanceLike | HasMultisets): number {
+  return multisetsOf(instance).reduce((count, multiset) => count + multiset.length, 0);
 }
 
 /** Says what to do about the things that are often passed in place of an instance, or of its options. */
@@ -99,9 +112,7 @@ function refuseOtherShapes(given: readonly unknown[]): void {
     const advice =
       typeof first === "string"
         ? "Read text with readInstance, or a file with loadInstance."
-        : isRecord(first) && "multisets" in first
-          ? "Pass its field multisets."
-          : "Pass the multisets themselves, as in [[3, 3, 4], [2, 2, 6]].";
+        : "Pass the multisets themselves, as in [[3, 3, 4], [2, 2, 6]].";
     throw new InputError(
       `The instance is ${describeValue(first)}, but it must be lists of integers. ${advice}`,
     );

@@ -1,4 +1,5 @@
 import { InputError, describeValue } from "./errors";
+import { warn } from "./warnings";
 
 /** The options of every call that may run for long. */
 export const BUDGET_OPTIONS = ["timeLimit", "onProgress"] as const;
@@ -19,6 +20,27 @@ export function requireOptions<Options extends object>(
   const meant = known.find((name) => isSlipFor(unknown, name));
   const advice = meant ? `Did you mean ${meant}?` : `The options are ${names.join(", ") || "none"}.`;
   throw new InputError(`There is no option ${describeValue(unknown)}. ${advice}`);
+}
+
+/**
+ * For an option that belongs to a related call, as `rule` does to `greedy` and not to `solve`. Released programs
+ * pass such options, so they are not refused. `used` lists those that have an effect in this call.
+ */
+export function warnOfIgnoredOptions(caller: string, options: object, used: readonly string[]): void {
+  for (const [name, value] of Object.entries(options)) {
+    if (value === undefined || used.includes(name)) continue;
+    const others = used.length > 0 ? `Its options are ${used.join(", ")}.` : "It has no options.";
+    warn(`${caller} ignores the option ${name}. ${others}`);
+  }
+}
+
+/** The named options alone, to hand on to a call that would warn of the others. */
+export function onlyOptions<Options extends object, Name extends keyof Options>(
+  options: Options,
+  names: readonly Name[],
+): Pick<Options, Name> {
+  const kept = Object.entries(options).filter(([name]) => names.includes(name as Name));
+  return Object.fromEntries(kept) as Pick<Options, Name>;
 }
 
 /** An object with named fields, as opposed to a list, a Set or null. */

@@ -13,6 +13,8 @@ export interface LabelledInstance {
   readonly labels?: readonly string[];
   /** The instance's title, if it has one. */
   readonly name?: string;
+  /** What the file holds that is no part of the instance, a sentence for each. Missing if there is nothing. */
+  readonly notes?: readonly string[];
 }
 
 export interface DraftMultiset {

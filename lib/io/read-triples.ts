@@ -14,6 +14,8 @@ import { NOTE_ADVICE, type Row, isTitle, readTable, splitFirstCell, toName } fro
 export interface TripleList {
   readonly kind: "triples";
   readonly triples: readonly Triple[];
+  /** What the file holds that is no part of a triple, a sentence for each. Missing if there is nothing. */
+  readonly notes?: readonly string[];
 }
 
 interface Entry {

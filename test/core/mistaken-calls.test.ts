@@ -25,7 +25,6 @@ test.each([
   ["solve", [S, T, 5], "The last argument is 5, but it must be a list of integers or an object of options."],
   ["writeInstance", [[S, T], "latex"], 'The last argument is "latex"'],
   ["solve", ["{3}, {3}"], "Read text with readInstance"],
-  ["solve", [{ multisets: [S, T] }], "Pass its field multisets."],
   ["solve", [{ S, T }], "Pass the multisets themselves"],
   ["solve", [[[S, T]]], "Remove one pair of brackets."],
   ["solve", [new Set([1, 2]), [3]], "Make one with [...values]."],

@@ -5,7 +5,7 @@ import { solve } from "../../exact/solve";
 import { addInputOptions, readInstanceInput } from "../input";
 import { atLeast } from "../number-flag";
 import { printJson } from "../output";
-import { withProgress } from "../progress";
+import { runSearch } from "../progress";
 import { type SheetEntry, type SheetFlags, addSheetOptions, printSheet } from "../sheet-of-results";
 import { solutionText } from "../solution-text";
 
@@ -48,7 +48,7 @@ async function run(file: string, flags: SolveFlags): Promise<void> {
     );
   }
   const { multisets, labels } = await readInstanceInput(file, flags);
-  const solution = withProgress((onProgress) =>
+  const solution = runSearch((onProgress) =>
     solve(multisets, { algorithm, timeLimit, memoryLimit, onProgress }),
   );
   if (flags.json) printJson(jsonOf(solution));

@@ -1,4 +1,4 @@
 export { callCheck, defineExercise, valueCheck } from "./exercise/define";
-export { sampleInstance } from "./exercise/samples";
+export { sameMultiset, sampleGroups, sampleInstance, sampleIrregular } from "./exercise/samples";
 export type { Shape } from "./exercise/shape";
-export type { Check, ExerciseDefinition, Objection } from "./exercise/types";
+export type { Check, ExerciseDefinition, Objection, Oracle, OracleCall } from "./exercise/types";

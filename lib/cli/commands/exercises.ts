@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { InputError, requireCount } from "../../core/errors";
 import { allExercises, findExercise } from "../../course/exercise/load";
+import { isCurrent } from "../../course/exercise/retired";
 import type { Exercise } from "../../course/exercise/types";
 import { pointsText, statementMarkdown } from "../../course/exercise/wording";
 import { courseAt } from "../../course/student/assignment";
@@ -28,16 +29,19 @@ export function register(program: Command): void {
     .option("--folder <dir>", "add your own exercises, one .ts file each")
     .option("--test", "test that solutions earn full marks and stubs none (with --folder, only your own)")
     .option("--json", "print JSON")
-    .addHelpText("after", "\nExample:\n  mcip exercises\n  mcip exercises greedy --hint 1")
+    .addHelpText("after", "\nExample:\n  mcip exercises\n  mcip exercises verifier --hint 1")
     .action(run);
 }
 
 async function run(id: string | undefined, options: Options): Promise<void> {
   const course = courseAt(process.cwd());
-  const known = options.folder === undefined ? course.exercises : allExercises(options.folder);
-  const chosen = id === undefined ? known : [findExercise(id, known)];
+  const withOwn = options.folder === undefined ? undefined : allExercises(options.folder);
+  const chosen =
+    id === undefined
+      ? (withOwn?.filter(isCurrent) ?? course.exercises)
+      : [findExercise(id, withOwn ?? [...course.exercises, ...(course.retired ?? [])])];
   if (id === undefined && (options.hint ?? options.student) !== undefined) {
-    throw new InputError("Name an exercise as well, as in: mcip exercises greedy --hint 1");
+    throw new InputError("Name an exercise as well, as in: mcip exercises verifier --hint 1");
   }
   if (options.test)
     return test(

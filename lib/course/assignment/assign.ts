@@ -3,6 +3,7 @@ import { existsSync, mkdirSync, readFileSync, rmSync } from "node:fs";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import { InputError } from "../../core/errors";
 import { writeFileAtomically } from "../../io/atomic-write";
+import { isCurrent } from "../exercise/retired";
 import { autograderFiles } from "../gradescope/autograder";
 import type { GradedCourse } from "../grading/grade-submission";
 import { digest } from "../stored-format";
@@ -31,6 +32,7 @@ export interface AssignOptions extends Choice {
 
 export interface Assigned {
   readonly course: GradedCourse;
+  readonly chapters: readonly number[];
   readonly hasAutograder: boolean;
   readonly warnings: readonly string[];
 }
@@ -75,7 +77,12 @@ export async function assign(folder: string, options: AssignOptions): Promise<As
     (path) =>
       `${join(folder, HANDOUT_FOLDER, path)} has your edits, so it was left alone. They are not in ${HANDOUT_ZIP}.`,
   );
-  return { course, hasAutograder, warnings };
+  for (const { id, replacedBy } of course.exercises.filter((exercise) => !isCurrent(exercise))) {
+    warnings.push(
+      `${id} is retired, and the notebooks may now show its answer. It is still graded as before, but for a new class set ${replacedBy} instead.`,
+    );
+  }
+  return { course, chapters, hasAutograder, warnings };
 }
 
 function courseSeedFor(folder: string, given: string | undefined, earlier: TeacherFile | undefined): string {

@@ -1,5 +1,6 @@
 import { InputError } from "../../core/errors";
 import { allExercises, findExercise } from "../exercise/load";
+import { isCurrent } from "../exercise/retired";
 import { exerciseFaults } from "../exercise/self-test";
 import type { Exercise } from "../exercise/types";
 import { chapterOf } from "./handout-notebooks";
@@ -32,11 +33,19 @@ export async function chooseExercises(
   }
 
   const chosenAnew = choice.chapters !== undefined || choice.exercises !== undefined;
+  // Students may be at work on a retired exercise, so choosing its chapter again does not swap it for another.
+  const standing = known.filter(
+    (exercise) => !isCurrent(exercise) && earlier?.exercises.includes(exercise.id),
+  );
+  const offered = [
+    ...known.filter((each) => isCurrent(each) && !standing.some(({ replacedBy }) => replacedBy === each.id)),
+    ...standing,
+  ];
   const wanted = chosenAnew
-    ? [...known.filter(({ chapter }) => choice.chapters?.includes(chapter)), ...named(choice.exercises)]
+    ? [...offered.filter(({ chapter }) => choice.chapters?.includes(chapter)), ...named(choice.exercises)]
     : earlier
       ? named(earlier.exercises)
-      : known;
+      : offered;
   const unwanted = named(choice.except);
   const exercises = known.filter((exercise) => wanted.includes(exercise) && !unwanted.includes(exercise));
   if (exercises.length === 0)

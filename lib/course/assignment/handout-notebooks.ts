@@ -54,9 +54,10 @@ function withExercises(cells: readonly Cell[], exercises: readonly Exercise[]): 
       return [withheldListing(cell)];
     if (id === undefined) return [isProgressView ? { ...cell, outputs: [], execution_count: null } : cell];
     afterCodingExercise = exercises.some((each) => each.id === id && each.kind === "implement");
-    const exercise = unplaced.get(id);
-    unplaced.delete(id);
-    return exercise ? exerciseCells(exercise) : [];
+    // A retired exercise goes where its successor is taught.
+    const here = [...unplaced.values()].filter((each) => each.id === id || each.replacedBy === id);
+    here.forEach((exercise) => unplaced.delete(exercise.id));
+    return here.flatMap((exercise) => exerciseCells(exercise));
   });
   // A teacher's own exercises would be missed below the summary and its link to the next chapter.
   const summary = result.findLastIndex(({ source }) => source.startsWith("## Summary"));

@@ -9,10 +9,18 @@ import { editorSettings, notebookFiles } from "./starter-files";
 
 const KIT_FILE = "mcip-kit.tgz";
 
-/** Everything that a student gets. It is made from the public side of the course, which has no secret to leak. */
+/** What the notebooks and their checks need. It is made from the public side of the course, which has no secret. */
+export function courseFiles(course: Course, chapters: readonly number[]): FileSet {
+  const own = course.exercises.filter(({ builtIn }) => !builtIn);
+  return new Map([
+    [ASSIGNMENT_FILE, assignmentFileText(course)],
+    ...inFolder("notebooks", handoutNotebooks(notebookFiles(), course.exercises, chapters)),
+    ...own.map((exercise) => [`${CHECKS_FOLDER}/${basename(exercise.file)}`, studentCopy(exercise)] as const),
+  ]);
+}
+
+/** Everything that a student gets. */
 export function handoutFiles(course: Course, chapters: readonly number[]): FileSet {
-  const { exercises } = course;
-  const notebooks = handoutNotebooks(notebookFiles(), exercises, chapters);
   const manifest = {
     name: "mcip-assignment",
     private: true,
@@ -24,16 +32,13 @@ export function handoutFiles(course: Course, chapters: readonly number[]): FileS
     },
     dependencies: { "mcip-kit": `file:${KIT_FILE}` },
   };
-  const own = exercises.filter(({ builtIn }) => !builtIn);
   return new Map([
     ["README.md", instructions(course)],
-    [ASSIGNMENT_FILE, assignmentFileText(course)],
     ["package.json", `${JSON.stringify(manifest, null, 2)}\n`],
     ["tsconfig.json", editorSettings()],
     [KIT_FILE, studentsKit()],
-    ...inFolder("notebooks", notebooks),
-    ...exercises.map(stubFile).map(({ name, text }) => [`exercises/${name}`, text] as const),
-    ...own.map((exercise) => [`${CHECKS_FOLDER}/${basename(exercise.file)}`, studentCopy(exercise)] as const),
+    ...courseFiles(course, chapters),
+    ...course.exercises.map(stubFile).map(({ name, text }) => [`exercises/${name}`, text] as const),
   ]);
 }
 

@@ -20,7 +20,7 @@ function manifestOf(folder: string): Manifest {
 function kitFiles(wanted: (path: string) => boolean): FileSet {
   const files = readTree(
     PACKAGE_ROOT,
-    (path) => /^(LICENSE$|(dist|lib)\/(?!build\/))/.test(path) && wanted(path),
+    (path) => /^(LICENSE$|(dist|lib)\/(?!build\/))/.test(path) && path !== "dist/site/" && wanted(path),
   );
   // Without its scripts, npm does not try to build the copy.
   const manifest = {

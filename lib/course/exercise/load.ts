@@ -1,20 +1,20 @@
 import { existsSync, readFileSync, readdirSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join, resolve } from "node:path";
-import { compileFunction } from "node:vm";
 import { InputError, describeValue } from "../../core/errors";
 import { decodeText } from "../../io/decode";
 import { PACKAGE_ROOT } from "../../package-root";
 import { compileExercise } from "./compile";
+import { buildExercise } from "./from-source";
 import { DIST, kit } from "./kit";
-import { solutionOf, stubOf, studentCopy } from "./regions";
-import type { Exercise, ExerciseDefinition } from "./types";
-import { namesCheckedBy, validateDefinition } from "./validate";
+import { studentCopy } from "./regions";
+import { isCurrent } from "./retired";
+import type { Exercise } from "./types";
 
 const SOLUTIONS_FOLDER = join(PACKAGE_ROOT, "solutions");
 /** The students' copies of the built-in exercises, compiled by the build so that they load at once. */
 export const CATALOGUE_FILE = join(DIST, "course", "catalogue.json");
-const ALWAYS_ALLOWED = ["ascending", "range", "sum"];
+const RETIRED = "retired";
 
 export interface CatalogueEntry {
   readonly name: string;
@@ -34,7 +34,8 @@ function exerciseFileNames(folder: string): string[] {
 }
 
 export function compileCatalogue(): CatalogueEntry[] {
-  return exerciseFileNames(SOLUTIONS_FOLDER).map((name) =>
+  const retired = exerciseFileNames(join(SOLUTIONS_FOLDER, RETIRED)).map((name) => `${RETIRED}/${name}`);
+  return [...exerciseFileNames(SOLUTIONS_FOLDER), ...retired].map((name) =>
     naming(name, () => {
       const source = studentCopy({ source: readSource(join(SOLUTIONS_FOLDER, name)) });
       return { name, source, compiled: compileExercise(source) };
@@ -44,8 +45,8 @@ export function compileCatalogue(): CatalogueEntry[] {
 
 let builtIn: readonly Exercise[] | undefined;
 
-/** In the order of the notebooks. A hand-out has no solutions folder, and then they have no solutions. */
-export function builtInExercises(): readonly Exercise[] {
+/** The current exercises, then the retired. A hand-out has no solutions folder, and then they have no solutions. */
+export function knownExercises(): readonly Exercise[] {
   if (builtIn) return builtIn;
   const catalogue: CatalogueEntry[] = existsSync(CATALOGUE_FILE)
     ? JSON.parse(readFileSync(CATALOGUE_FILE, "utf8"))
@@ -57,37 +58,15 @@ export function builtInExercises(): readonly Exercise[] {
   return builtIn;
 }
 
+/** The current exercises, in the order of the notebooks. */
+export function builtInExercises(): readonly Exercise[] {
+  return knownExercises().filter(isCurrent);
+}
+
 /** Runs an exercise file. It is the teacher's code, so it is trusted, unlike an answer. */
 export function exerciseFrom(file: string, source: string, compiled?: string): Exercise {
-  return naming(file, () => {
-    const exports: { default?: ExerciseDefinition } = {};
-    const load = (name: string): unknown =>
-      name === "mcip-kit" ? kit() : createRequire(resolve(file))(name);
-    compileFunction(compiled ?? compileExercise(source), ["exports", "require"], { filename: file })(
-      exports,
-      load,
-    );
-    const definition = validateDefinition(exports.default);
-    const { checks = [], rubric = [], helpers = [], kind } = definition;
-    // Making the student's copy proves that every marker is in place.
-    studentCopy({ source });
-    const stub = stubOf(source, kind === "written");
-    return {
-      ...definition,
-      // String.raw, which keeps the backslashes of LaTeX, also keeps the one that escapes a backtick.
-      statement: definition.statement.trim().replaceAll("\\`", "`"),
-      checks,
-      rubric,
-      helpers: [...new Set([...ALWAYS_ALLOWED, ...importedValues(stub), ...helpers])].sort(),
-      points: [...checks, ...rubric].reduce((total, { points }) => total + points, 0),
-      defines: [...new Set(checks.flatMap(namesCheckedBy))],
-      stub,
-      solution: solutionOf(source, kind === "written"),
-      file,
-      source,
-      builtIn: false,
-    };
-  });
+  const load = (name: string): unknown => (name === "mcip-kit" ? kit() : createRequire(resolve(file))(name));
+  return naming(file, () => buildExercise(file, source, compiled ?? compileExercise(source), load));
 }
 
 /** A teacher's own exercises: every .ts file in the folder. */
@@ -103,9 +82,14 @@ export function loadExercises(folder: string): Exercise[] {
     );
 }
 
-/** The built-in exercises and those in the folder, chapter by chapter. */
+/** The built-in exercises, retired ones too, and those in the folder, chapter by chapter. */
 export function allExercises(folder?: string): Exercise[] {
-  const exercises = [...builtInExercises(), ...(folder === undefined ? [] : loadExercises(folder))];
+  const own = folder === undefined ? [] : loadExercises(folder);
+  // The teacher may have chosen an id before the kit gave it to a replacement, and then the teacher's stands.
+  const yielded = knownExercises()
+    .map(({ replacedBy }) => replacedBy)
+    .filter((id) => own.some((exercise) => exercise.id === id));
+  const exercises = [...knownExercises().filter(({ id }) => !yielded.includes(id)), ...own];
   for (const exercise of exercises) {
     const first = findExercise(exercise.id, exercises);
     if (first !== exercise) {
@@ -115,18 +99,12 @@ export function allExercises(folder?: string): Exercise[] {
   return exercises.sort((a, b) => a.chapter - b.chapter);
 }
 
-export function findExercise(id: string, exercises: readonly Exercise[] = builtInExercises()): Exercise {
+export function findExercise(id: string, exercises: readonly Exercise[] = knownExercises()): Exercise {
   const found = exercises.find((exercise) => exercise.id === id);
   if (found) return found;
-  const ids = exercises.map((exercise) => exercise.id).join(", ");
+  const listed = exercises.some(isCurrent) ? exercises.filter(isCurrent) : exercises;
+  const ids = listed.map((exercise) => exercise.id).join(", ");
   throw new InputError(`There is no exercise ${describeValue(id)}. The ids are: ${ids}.`);
-}
-
-function importedValues(stub: string): string[] {
-  return [...stub.matchAll(/^import \{([^}]*)\} from ["']mcip-kit["']/gm)]
-    .flatMap(([, names]) => names.split(","))
-    .map((name) => name.trim().split(/\s+/)[0])
-    .filter((name) => name !== "" && name !== "type");
 }
 
 /** Whatever an exercise file throws is its author's to mend, so every error becomes an `InputError`. */

@@ -8,6 +8,25 @@ export type Difficulty = "warm-up" | "medium" | "hard";
 /** What is wrong with an answer, in a sentence for the student; undefined when nothing is. */
 export type Objection = string | undefined;
 
+/** Draws one list of arguments, which should grow with `size`. */
+export type CaseMaker<Input = readonly unknown[]> = (random: Random, size: number) => Input;
+
+/** One call that an answer made of a check's oracle. */
+export interface OracleCall {
+  readonly args: readonly unknown[];
+  readonly result: unknown;
+}
+
+/** Stands in for one of the kit's functions during a check, which can then tell how the answer used it. */
+export interface Oracle<Result = never, Input extends readonly unknown[] = never[]> {
+  /** The function that it stands in for. */
+  readonly name: string;
+  /** Runs outside the sandbox, on plain data of the student's choosing, so it must bound its own work. */
+  readonly answer: (...args: never[]) => unknown;
+  /** Says what is wrong with the calls that led to a result, once the check's own judge has accepted it. */
+  readonly judge?: (calls: readonly OracleCall[], result: Result, ...input: Input) => Objection;
+}
+
 /** Calls the student's function on many inputs. Made by `callCheck`. */
 export interface CallCheck {
   readonly title: string;
@@ -15,10 +34,13 @@ export interface CallCheck {
   readonly call: string;
   readonly returns: Shape;
   readonly examples?: readonly (readonly unknown[])[];
-  readonly generate?: (random: Random, size: number) => readonly unknown[];
+  readonly generate?: CaseMaker;
   readonly sizes?: readonly [least: number, most: number];
   readonly cases?: number;
   readonly steps?: number;
+  readonly oracle?: Oracle;
+  /** Whether `Math.random` soon repeats itself. */
+  readonly unlucky?: boolean;
   readonly judge: (result: never, ...input: never[]) => Objection;
 }
 
@@ -56,10 +78,12 @@ export interface ExerciseDefinition {
   readonly checks?: readonly Check[];
   /** For the kind "written". */
   readonly rubric?: readonly RubricItem[];
-  /** For the kind "solve": draws the student's own instance, as named values. */
+  /** Draws named values for each student: the instance to solve, or the condition on what is constructed. */
   readonly ownInstance?: (random: Random) => object;
   /** What the answer may import from "mcip-kit", besides what the stub imports. */
   readonly helpers?: readonly string[];
+  /** Retires the exercise in favour of the one with this id. It is no longer listed, but is still graded. */
+  readonly replacedBy?: string;
 }
 
 export interface Exercise extends ExerciseDefinition {

@@ -46,8 +46,11 @@ export function validateDefinition(definition: ExerciseDefinition | undefined): 
   expect(isText(title) && !title.includes("\n"), "title", title, "one line of text");
   expect(isText(statement), "statement", statement, "text");
   expect(Array.isArray(hints) && hints.every(isText), "hints", hints, "a list of texts");
-  if (kind === "solve") expect(typeof ownInstance === "function", "ownInstance", ownInstance, "a function");
-  else expect(!ownInstance, "ownInstance", ownInstance, 'left out, unless the kind is "solve"');
+  if (kind === "solve" || (kind === "construct" && ownInstance !== undefined)) {
+    expect(typeof ownInstance === "function", "ownInstance", ownInstance, "a function");
+  } else {
+    expect(!ownInstance, "ownInstance", ownInstance, 'left out, unless the kind is "solve" or "construct"');
+  }
   if (kind === "written") {
     expect(!checks, "checks", checks, "left out of a written exercise");
     expect(Array.isArray(rubric) && rubric.length > 0, "rubric", rubric, "a list of at least one item");
@@ -84,7 +87,12 @@ function validateCheck(check: Check, owner: string): void {
       check.returns,
       'a shape, such as "number" or ["bigint"]',
     );
-    const { examples = [], generate, cases = 1 } = check;
+    const { examples = [], generate, cases = 1, oracle } = check;
+    const makers = [generate].flat();
+    const drawn = !generate || (makers.length > 0 && makers.every((make) => typeof make === "function"));
+    expect(drawn, `${owner}.generate`, generate, "a function, or a list of functions");
+    const answers = !oracle || (isText(oracle.name) && typeof oracle.answer === "function");
+    expect(answers, `${owner}.oracle`, oracle, "{ name, answer }, a helper's name and a function");
     const listed = Array.isArray(examples) && examples.every(Array.isArray);
     expect(listed, `${owner}.examples`, examples, "a list of lists of arguments");
     if (examples.length === 0 && !(generate && cases >= 1)) {

@@ -26,6 +26,10 @@ export function statementMarkdown(exercise: Exercise): string {
     paragraphs.push(
       "Fill in `studentId` and run the check to see your instance. Then write the answer out in full.",
     );
+  } else if (exercise.ownInstance) {
+    paragraphs.push(
+      "Fill in `studentId` and run the check to see your own values. Any example that meets the conditions will do. Search for one however you like, and then write it out.",
+    );
   } else if (kind === "construct") {
     paragraphs.push(
       "Any example that meets these conditions will do. Search for one however you like, and then write it out.",

@@ -1,10 +1,13 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { decodeText } from "../../io/decode";
-import { allExercises, builtInExercises, findExercise } from "../exercise/load";
+import { allExercises, builtInExercises, findExercise, knownExercises } from "../exercise/load";
+import { isCurrent } from "../exercise/retired";
 import type { Exercise } from "../exercise/types";
 import { readStored, storedText } from "../stored-format";
 import { DEFAULT_COURSE_SEED } from "./own-instance";
+
+export { courseFor } from "../exercise/retired";
 
 const FORMAT = "mcip-assignment";
 export const ASSIGNMENT_FILE = "assignment.json";
@@ -23,6 +26,8 @@ export interface Course {
   readonly title: string;
   readonly exercises: readonly Exercise[];
   readonly courseSeed: string;
+  /** Where no assignment says what is set: retired exercises, which count if the work holds them. */
+  readonly retired?: readonly Exercise[];
 }
 
 export function assignmentFileText({ title, exercises, courseSeed }: Course): string {
@@ -47,7 +52,10 @@ export function findAssignment(start: string): { assignment: Assignment; folder:
 /** The assignment that this folder belongs to, or else the whole built-in set. */
 export function courseAt(start: string): Course {
   const found = findAssignment(start);
-  if (!found) return { title: "Exercises", exercises: builtInExercises(), courseSeed: DEFAULT_COURSE_SEED };
+  if (!found) {
+    const retired = knownExercises().filter((exercise) => !isCurrent(exercise));
+    return { title: "Exercises", exercises: builtInExercises(), retired, courseSeed: DEFAULT_COURSE_SEED };
+  }
   const { title, courseSeed, exercises } = found.assignment;
   const checks = join(found.folder, CHECKS_FOLDER);
   const known = allExercises(existsSync(checks) ? checks : undefined);

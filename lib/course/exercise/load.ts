@@ -34,7 +34,8 @@ function exerciseFileNames(folder: string): string[] {
 }
 
 export function compileCatalogue(): CatalogueEntry[] {
-  const retired = exerciseFileNames(join(SOLUTIONS_FOLDER, RETIRED)).map((name) => `${RETIRED}/${name}`);
+  const folder = join(SOLUTIONS_FOLDER, RETIRED);
+  const retired = existsSync(folder) ? exerciseFileNames(folder).map((name) => `${RETIRED}/${name}`) : [];
   return [...exerciseFileNames(SOLUTIONS_FOLDER), ...retired].map((name) =>
     naming(name, () => {
       const source = studentCopy({ source: readSource(join(SOLUTIONS_FOLDER, name)) });

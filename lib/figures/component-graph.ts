@@ -1,10 +1,9 @@
-import type { CommonPartition } from "../core/common-partition";
 import { components } from "../core/components";
 import { integerCount, requirePair } from "../core/instance";
 import { type NamedFigureOptions, integerLabels } from "./frame";
 import { groupText } from "./groups-figure";
 import { strokeColor } from "./palette";
-import { requireValid } from "./partition-figure";
+import { type PartitionLike, checkedPartition } from "./partition-figure";
 import { type Point, SCENE_WIDTH, Scene, textWidth } from "./scene";
 import { sceneFigure } from "./scene-figure";
 import { groupSummary } from "./summaries";
@@ -16,8 +15,8 @@ const LEFT = 30;
 const MOST_COLUMNS = 40;
 
 /** The bipartite graph of Lemma 2.4: a vertex for each integer, an edge for each part, a colour for each component. */
-export function componentGraph(partition: CommonPartition, options: NamedFigureOptions = {}): Figure {
-  requireValid(partition);
+export function componentGraph(given: PartitionLike, options: NamedFigureOptions = {}): Figure {
+  const partition = checkedPartition(given);
   const multisets = requirePair(partition.multisets, "The component graph");
   const found = components(partition);
   const title =

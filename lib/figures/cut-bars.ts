@@ -1,8 +1,8 @@
 import type { CommonPartition } from "../core/common-partition";
 import { multisetName } from "../core/instance";
-import { range } from "../core/integers";
+import { range, sum } from "../core/integers";
 import { SCENE_WIDTH, type Scene, curve, textWidth } from "./scene";
-import { shortInteger } from "./text";
+import { shortInteger, shortLabels } from "./text";
 
 const LEFT = 30;
 const BAR_HEIGHT = 30;
@@ -48,27 +48,30 @@ export function drawBars(scene: Scene, { rows, top = 0, totals = true }: Bars): 
     ...rows.map((row) => row.reduce((total, { value }) => total + weightOf(value), 0)),
   );
   const scale = (SCENE_WIDTH - LEFT - gapRoom) / heaviest;
+  const integers = rows.map(byInteger);
+  const totalOf = (pieces: readonly Piece[]): bigint => sum(pieces.map(({ value }) => value));
+  const labelOf = shortLabels([...integers.flat().map(totalOf), ...rows.flat().map(({ value }) => value)]);
   const ribboned = k === 2 && totals;
   const labelHeight = totals ? LABEL_HEIGHT : 4;
   const pitch = BAR_HEIGHT + (ribboned ? RIBBON_HEIGHT : labelHeight + (totals ? 14 : 8));
   const spans = rows.map(() => new Map<number, { x: number; width: number; fill: string }>());
 
-  rows.forEach((row, side) => {
+  integers.forEach((row, side) => {
     const y = top + labelHeight + side * pitch;
     const gap = Math.min(24, gapRoom / Math.max(1, counts[side] - 1));
     scene.label([0, y + BAR_HEIGHT / 2], multisetName(side, k), { anchor: "start", bold: true });
     let x = LEFT;
-    for (const pieces of byInteger(row)) {
+    for (const pieces of row) {
       const start = x;
-      const total = pieces.reduce((sum, { value }) => sum + value, 0n);
+      const total = totalOf(pieces);
       for (const { value, fill, part, position } of pieces) {
         const width = weightOf(value) * scale;
         const hover = `${shortInteger(value, 30)}, of the ${shortInteger(total, 30)} at position ${position}`;
-        scene.box({ x, y, width, height: BAR_HEIGHT, fill, text: shortInteger(value), hover });
+        scene.box({ x, y, width, height: BAR_HEIGHT, fill, text: labelOf(value), hover });
         if (part !== undefined) spans[side].set(part, { x, width, fill });
         x += width;
       }
-      const text = shortInteger(total);
+      const text = labelOf(total);
       const below = ribboned && side === 1;
       if (totals && textWidth(text) <= x - start + gap) {
         scene.label([(start + x) / 2, below ? y + BAR_HEIGHT + 11 : y - 10], text, { bold: true });

@@ -1,5 +1,5 @@
 import type { Instance } from "../core/instance";
-import { clipped, plotText, shortInteger, wrapped } from "./text";
+import { clipped, plotText, shortLabels, wrapped } from "./text";
 import type { PlotlyJson } from "./view";
 
 /** What every ready-made figure takes. */
@@ -15,8 +15,9 @@ export interface NamedFigureOptions extends FigureOptions {
 }
 
 export function integerLabels(multisets: Instance, { names }: NamedFigureOptions = {}): string[][] {
+  const labelOf = shortLabels(multisets.flat());
   return multisets.map((multiset, side) =>
-    multiset.map((value, position) => clipped(String(names?.[side]?.[position] ?? shortInteger(value)), 20)),
+    multiset.map((value, position) => clipped(String(names?.[side]?.[position] ?? labelOf(value)), 20)),
   );
 }
 

@@ -79,7 +79,7 @@ function barSlider(stages: readonly { rows: Piece[][]; note: string }[], title: 
   return sliderFigure(slides, {
     title,
     height,
-    key: `Drag the slider to replay. ${key} ${widthKey(stages[stages.length - 1].rows)}`,
+    key: `${key} ${widthKey(stages[stages.length - 1].rows)}`,
     description: "The bars after each step.",
   });
 }

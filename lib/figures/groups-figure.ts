@@ -1,13 +1,14 @@
 import { type Selection, selectedValues } from "../core/selection";
-import { type Instance, integerCount, multisetName } from "../core/instance";
+import { InputError, describeValue } from "../core/errors";
+import { type Instance, type InstanceLike, integerCount, multisetName, toInstance } from "../core/instance";
 import { range, sum } from "../core/integers";
-import type { RelatedPartition } from "../core/related-partition";
+import { type RelatedPartition, relatedPartitionFault } from "../core/related-partition";
 import { type NamedFigureOptions, integerLabels } from "./frame";
 import { COLORS, fillColor } from "./palette";
 import { SCENE_WIDTH, Scene, textWidth } from "./scene";
 import { sceneFigure } from "./scene-figure";
 import { groupSummary } from "./summaries";
-import { counted, multisetText, shortInteger } from "./text";
+import { counted, multisetText, shortInteger, titled } from "./text";
 import type { Figure } from "./view";
 
 const LEFT = 30;
@@ -25,30 +26,60 @@ export interface TileGroup {
  * Groups of whole integers, each group's multisets one above another. The groups may overlap or leave
  * integers over, so this draws a related multiset partition, a packing, or a list of related submultisets.
  */
-export function groupsFigure(related: RelatedPartition, options: NamedFigureOptions = {}): Figure {
-  return coloredGroups(related, options, (_, index) => fillColor(index));
+export function groupsFigure(
+  given: { readonly multisets: InstanceLike; readonly groups: readonly Selection[] },
+  options: NamedFigureOptions = {},
+): Figure {
+  if (!Array.isArray(given?.groups) || !Array.isArray(given.multisets))
+    throw new InputError("There are no groups to draw: that needs `multisets` and `groups`.");
+  const related = { multisets: toInstance(given.multisets), groups: given.groups };
+  related.groups.forEach((group, index) => requirePositions(related.multisets, group, index));
+  const fault = relatedPartitionFault(related);
+  const note = fault && `Not a partition into groups with equal sums. ${fault}`;
+  return coloredGroups(related, options, (_, index) => fillColor(index), note);
+}
+
+function requirePositions(multisets: Instance, group: Selection, index: number): void {
+  const k = multisets.length;
+  if (!Array.isArray(group) || group.length !== k || !group.every(Array.isArray))
+    throw new InputError(`Group ${index + 1} must be ${k} lists of positions, one for each multiset.`);
+  multisets.forEach(({ length }, side) => {
+    for (const position of group[side]) {
+      if (Number.isInteger(position) && position >= 0 && position < length) continue;
+      throw new InputError(
+        `Group ${index + 1} takes position ${describeValue(position)} of ${multisetName(side, k)}, whose positions are the numbers 0 to ${length - 1}. A group lists positions, not values.`,
+      );
+    }
+  });
 }
 
 export function coloredGroups(
   { multisets, groups }: RelatedPartition,
   options: NamedFigureOptions,
   fillOf: (group: Selection, index: number) => string,
+  note?: string,
 ): Figure {
-  const title = options.title ?? `${counted(groups.length, "group")} with equal sums`;
+  const sums = groups.map((group) => selectedValues(multisets, group).map(sum));
+  const balanced = sums.map((totals) => totals.every((total) => total === totals[0]));
+  const allBalanced = !balanced.includes(false);
+  const title = options.title ?? `${counted(groups.length, "group")}${allBalanced ? " with equal sums" : ""}`;
   if (integerCount(groups.flat()) > MOST_TILES || integerCount(multisets) > MOST_TILES) {
-    return groupSummary(groups.map(integerCount), "group", title);
+    return groupSummary(groups.map(integerCount), "group", note ? titled(title, note) : title);
   }
   const tiles = groups.map((positions, index) => ({
     positions,
     fill: fillOf(positions, index),
-    caption: `sum ${shortInteger(sum(selectedValues(multisets, positions)[0]))}`,
+    caption: balanced[index]
+      ? `sum ${shortInteger(sums[index][0])}`
+      : `✗ sums ${sums[index].map((total) => shortInteger(total)).join(", ")}`,
   }));
   const scene = new Scene();
   return sceneFigure(scene, {
     title,
+    note,
     height: drawGroups(scene, multisets, tiles, integerLabels(multisets, options)),
-    key: "A tile is a whole integer. In each group, every row has the same sum.",
-    description: `The groups are ${groups.map((group) => groupText(multisets, group)).join("; ")}.`,
+    key: `A tile is a whole integer.${allBalanced ? " In each group, every row has the same sum." : ""}`,
+    description: `${note ? `${note} ` : ""}The groups are ${groups.map((group) => groupText(multisets, group)).join("; ")}.`,
   });
 }
 

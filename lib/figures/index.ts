@@ -6,7 +6,7 @@ export {
   type CurveOptions,
   type ScatterOptions,
 } from "./charts";
-export type { Figure, Panel, Prose, View } from "./view";
+export type { Explorable, Figure, Panel, Prose, View } from "./view";
 export { componentGraph } from "./component-graph";
 export type { FigureOptions, NamedFigureOptions } from "./frame";
 export { groupsFigure } from "./groups-figure";

@@ -50,7 +50,7 @@ export function packingFigure(...input: InstanceArguments<PackingFigureOptions>)
   return sliderFigure(slides, {
     title: options.title ?? "The packing, move by move",
     height,
-    key: "Drag the slider to replay. Blue sets have size three and weigh 2; orange sets have size four and weigh 1.",
+    key: "Blue sets have size three and weigh 2; orange sets have size four and weigh 1.",
     description: "The packing after each move.",
   });
 }

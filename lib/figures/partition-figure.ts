@@ -1,7 +1,13 @@
-import { type CommonPartition, partValues, partitionFault } from "../core/common-partition";
+import { type CommonPartition, type PartLike, partValues, toCommonPartition } from "../core/common-partition";
 import { components } from "../core/components";
-import { InputError } from "../core/errors";
-import { type InstanceArguments, integerCount, multisetName, readArguments } from "../core/instance";
+import { InputError, describeValue } from "../core/errors";
+import {
+  type InstanceArguments,
+  type InstanceLike,
+  integerCount,
+  multisetName,
+  readArguments,
+} from "../core/instance";
 import { sum } from "../core/integers";
 import { type Piece, drawBars, piecesOf, widthKey } from "./cut-bars";
 import type { FigureOptions } from "./frame";
@@ -16,6 +22,12 @@ import type { Figure } from "./view";
 export interface PartitionFigureOptions extends FigureOptions {
   /** "part" (the default), or "component", which also puts each component's integers side by side. */
   readonly colorBy?: "part" | "component";
+}
+
+/** A common partition as the kit returns it, or as your own code does, with plain numbers. */
+export interface PartitionLike {
+  readonly multisets: InstanceLike;
+  readonly parts: readonly PartLike[];
 }
 
 /** The integers of each multiset as uncut bars. A large instance is summarised. */
@@ -40,8 +52,8 @@ export function instanceFigure(...input: InstanceArguments<FigureOptions>): Figu
 }
 
 /** Each multiset as bars, cut into the parts that all of them share. A large partition is summarised. */
-export function partitionFigure(partition: CommonPartition, options: PartitionFigureOptions = {}): Figure {
-  requireValid(partition);
+export function partitionFigure(given: PartitionLike, options: PartitionFigureOptions = {}): Figure {
+  const partition = checkedPartition(given);
   const title = options.title ?? `A common partition with ${sizeText(partition)}`;
   if (!fitsAsBars(partition.multisets.length, partition.parts.length)) return cutSummary(partition, title);
   const rows = coloredRows(partition, options.colorBy);
@@ -56,15 +68,16 @@ export function partitionFigure(partition: CommonPartition, options: PartitionFi
 
 /** Several partitions, one under another, each under its name and size. */
 export function comparisonFigure(
-  partitions: Readonly<Record<string, CommonPartition>>,
+  partitions: Readonly<Record<string, PartitionLike>>,
   options: PartitionFigureOptions = {},
 ): Figure {
-  const entries = Object.entries(partitions);
+  const entries = Object.entries(partitions).map(
+    ([name, given]) => [name, checkedPartition(given, name)] as const,
+  );
   if (entries.length === 0) throw new InputError("There is no partition to compare.");
-  entries.forEach(([, partition]) => requireValid(partition));
   const title = options.title ?? "Common partitions compared";
   if (!entries.every(([, { multisets, parts }]) => fitsAsBars(multisets.length, parts.length))) {
-    return sizeSummary(partitions, title);
+    return sizeSummary(Object.fromEntries(entries), title);
   }
   const scene = new Scene();
   const drawings = entries.map(([, partition]) => coloredRows(partition, options.colorBy));
@@ -90,12 +103,19 @@ function sizeText(partition: CommonPartition & { optimal?: boolean; lowerBound?:
   return partition.lowerBound === undefined ? size : `${size} (at least ${partition.lowerBound} are needed)`;
 }
 
-export function requireValid(partition: CommonPartition): void {
-  if (!Array.isArray(partition?.parts) || !Array.isArray(partition.multisets)) {
+/** The partition with bigints, or an error that says why it is none. `name` tells it from others in a figure. */
+export function checkedPartition(given: PartitionLike, name?: string): CommonPartition {
+  if (!Array.isArray(given?.parts) || !Array.isArray(given.multisets)) {
     throw new InputError("There is no common partition to draw: it needs `multisets` and `parts`.");
   }
-  const fault = partitionFault(partition);
-  if (fault) throw new InputError(`This is not a common partition. ${fault}`);
+  try {
+    return { ...given, ...toCommonPartition(given.multisets, given.parts) };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(
+      `${name ? describeValue(name) : "This"} is not a common partition. ${error.message}`,
+    );
+  }
 }
 
 function coloredRows(partition: CommonPartition, colorBy: PartitionFigureOptions["colorBy"]): Piece[][] {

@@ -3,10 +3,15 @@ import { SCENE_WIDTH, type Scene } from "./scene";
 import { plotText, titled } from "./text";
 import type { Figure, PlotlyJson } from "./view";
 
+/** In a layout's `meta`, it tells `sceneSvg` that the figure is a scene. */
+export const SCENE_MARK = "mcip-scene";
+/** It opens the key of a slider, and is left out of the still picture. */
+export const SLIDER_ADVICE = "Drag the slider to replay. ";
+
 export interface SceneFrame {
   readonly title: string;
   readonly height: number;
-  /** How to read the diagram. It stands where a chart has its axis label. */
+  /** How to read the diagram. It stands under it, flush left like the title. */
   readonly key: string;
   readonly description: string;
 }
@@ -45,7 +50,7 @@ export function sliderFigure(slides: readonly Slide[], frame: SceneFrame): Figur
   return {
     kind: "figure",
     data: traces.map(({ trace, step }) => ({ ...trace, visible: step === last })),
-    layout: { ...sceneLayout(frame, title, 100), sliders: [slider] },
+    layout: { ...sceneLayout({ ...frame, key: SLIDER_ADVICE + frame.key }, title, 100), sliders: [slider] },
     description: [titled(frame.title, frame.description), ...slides.map(({ note }) => note)].join("\n"),
   };
 }
@@ -54,11 +59,20 @@ function sceneLayout(frame: SceneFrame, title: ReturnType<typeof heading>, botto
   const bareAxis = { showgrid: false, zeroline: false, showticklabels: false, ticks: "", fixedrange: true };
   return {
     ...baseLayout(title, frame.height, { l: 12, r: 12, b: bottom }),
+    meta: SCENE_MARK,
+    annotations: [
+      {
+        text: plotText(frame.key),
+        font: { size: 12 },
+        showarrow: false,
+        ...{ xref: "paper", x: 0, xanchor: "left" },
+        ...{ yref: "paper", y: 0, yanchor: "top", yshift: -6 },
+      },
+    ],
     barmode: "overlay",
     xaxis: {
       ...bareAxis,
       range: [-2, SCENE_WIDTH + 2],
-      title: { text: plotText(frame.key), font: { size: 12 }, standoff: 6 },
     },
     yaxis: { ...bareAxis, range: [frame.height, 0] },
   };

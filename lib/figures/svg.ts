@@ -1,28 +1,29 @@
 import { createHash } from "node:crypto";
-import { escapeHtml } from "./html";
+import { sceneSvg } from "./scene-svg";
+import { STILL_WIDTH, describedSvg, forXml } from "./svg-text";
 import { type PlotlyWindow, plotlyWindow } from "./svg-window";
 import type { Figure } from "./view";
 
-const DEFAULT_WIDTH = 720;
 const DEFAULT_HEIGHT = 450;
-const LONGEST_TITLE = 200;
 
 /**
  * A figure as a still picture that reads on any page: on white, with its description as its text
  * alternative. The same figure always gives the same text. A slider is drawn at its starting step.
  */
 export async function figureToSvg({ data, layout, description }: Figure): Promise<string> {
+  const scene = sceneSvg({ data, layout, description });
+  if (scene) return scene;
   const window = plotlyWindow();
   const json = JSON.stringify({ data, layout: { ...layout, paper_bgcolor: "#ffffff" } });
   // plotly tells arrays from objects by their prototypes, so the figure must be made inside its window.
   const drawn = await window.Plotly.toImage(window.JSON.parse(json), {
     format: "svg",
     imageDataOnly: true,
-    width: Number(layout.width ?? DEFAULT_WIDTH),
+    width: Number(layout.width ?? STILL_WIDTH),
     height: Number(layout.height ?? DEFAULT_HEIGHT),
   });
   const prefix = `f${createHash("sha256").update(json).digest("hex").slice(0, 8)}`;
-  return withDescription(tidied(forXml(drawn), prefix, window), forXml(description));
+  return describedSvg(tidied(forXml(drawn), prefix, window), description);
 }
 
 /** Replaces plotly's random ids, and drops the many empty groups and attributes that only a live plot uses. */
@@ -51,15 +52,4 @@ function tidied(svg: string, prefix: string, window: PlotlyWindow): string {
     if (empty || (element.tagName === "clipPath" && !id)) element.remove();
   }
   return new window.XMLSerializer().serializeToString(root);
-}
-
-/** XML forbids control characters and halves of surrogate pairs, even escaped. */
-function forXml(text: string): string {
-  return text.replace(/[\p{Cc}\p{Cs}]/gu, " ");
-}
-
-function withDescription(svg: string, text: string): string {
-  const title = [...text.split(/(?<=[.?!]) /)[0]].slice(0, LONGEST_TITLE).join("");
-  const labels = `<title>${escapeHtml(title)}</title><desc>${escapeHtml(text)}</desc>`;
-  return svg.replace(/^<svg[^>]*/, (start) => `${start} role="img"`).replace(">", () => `>${labels}`);
 }

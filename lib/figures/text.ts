@@ -18,9 +18,25 @@ export function shortInteger(value: bigint, mostDigits = 7): string {
   return `≈${leading[0]}.${leading[1]}×10${superscript(exponent)}`;
 }
 
+/** Labels for the integers of one picture. Where two differ only slightly, the larger says so: ≈4.6×10⁵⁴ + 1. */
+export function shortLabels(values: readonly bigint[], mostDigits?: number): (value: bigint) => string {
+  const least = new Map<string, bigint>();
+  for (const value of values) {
+    const label = shortInteger(value, mostDigits);
+    if (value < (least.get(label) ?? value + 1n)) least.set(label, value);
+  }
+  return (value) => {
+    const label = shortInteger(value, mostDigits);
+    const excess = value - (least.get(label) ?? value);
+    const slight = excess > 0n && excess < 10_000n;
+    return slight ? `${label} + ${excess}` : label;
+  };
+}
+
 /** A multiset in the paper's notation, cut short when it is long. */
 export function multisetText(values: readonly bigint[], most = 24): string {
-  const shown = values.slice(0, most).map((value) => shortInteger(value, 20));
+  const first = values.slice(0, most);
+  const shown = first.map(shortLabels(first, 20));
   return `{${shown.join(", ")}${values.length > most ? `, … ${values.length - most} more` : ""}}`;
 }
 

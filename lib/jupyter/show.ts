@@ -12,7 +12,12 @@ export function setDisplay(display: (view: View) => void): void {
 
 /**
  * Displays each value under the cell: an instance or a partition as a figure, a list of records as a
- * table. There is nothing to await. Outside a notebook it prints the same in words.
+ * table, `{ data, layout }` with plotly, and anything else as text. Outside a notebook it prints the same in words.
+ *
+ * @param values Anything: an instance, a result of the kit, a figure, or a value of your own.
+ * @returns Nothing, and there is nothing to await.
+ * @example
+ * show(solve([3, 3, 4], [2, 2, 6]));
  */
 export function show(...values: unknown[]): void {
   for (const value of values) {
@@ -23,6 +28,7 @@ export function show(...values: unknown[]): void {
 }
 
 export function viewText(view: View): string {
+  if (view.kind === "explorable") return view.still.description;
   if (view.kind === "figure") return view.description;
   return view.kind === "panel" ? view.text : view.markdown;
 }

@@ -36,7 +36,7 @@ function figuresOf(instance) {
 
 function expectSound(figure) {
   expect(figure.layout.title.text).toMatch(/\w/);
-  expect(figure.layout.xaxis.title.text).toMatch(/\w/);
+  expect((figure.layout.xaxis.title ?? figure.layout.annotations[0]).text).toMatch(/\w/);
   expect(figure.description).toMatch(/\w\W* \w/);
   expect(figure.layout.height).toBeLessThan(1600);
   // A bigint would throw here, and NaN would turn into null unnoticed.

@@ -3,7 +3,7 @@ import { randomUUID } from "node:crypto";
 import { StringDecoder } from "node:string_decoder";
 import { formatWithOptions } from "node:util";
 import type { Progress } from "../../core/budget";
-import type { View } from "../../figures/view";
+import { isView } from "../../figures/view";
 import type { MimeBundle } from "../../notebook/format";
 import { bundleOf } from "../bundle";
 import type { Content } from "../wire";
@@ -101,12 +101,6 @@ export class CellOutput {
   private warnOfLimit(limit: string): void {
     this.send("stream", { name: "stderr", text: `\nA cell shows at most ${limit}; the rest is left out.\n` });
   }
-}
-
-function isView(value: unknown): value is View {
-  const view = value as View;
-  if (view.kind === "figure") return Array.isArray(view.data) && typeof view.description === "string";
-  return view.kind === "panel" ? "html" in view : view.kind === "prose" && "markdown" in view;
 }
 
 /** JSON has no bigint: one becomes a number where that is exact, and otherwise its digits. */

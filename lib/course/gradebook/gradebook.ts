@@ -2,11 +2,29 @@ import type { Exercise, ExerciseGrade } from "../exercise/types";
 import type { Sender } from "../submission/collect";
 import type { Roster } from "./roster";
 
+/** Something for a marker to look at: a text, or a file that is kept in the results. */
+export interface Exhibit {
+  /** The student's name for the file, or the notebook and cell. */
+  readonly place: string;
+  /** Markdown. */
+  readonly text?: string;
+  /** A digest of the content, and an ending that the content bears out. */
+  readonly file?: string;
+  /** The file's content, until it has been put by. */
+  readonly bytes?: Uint8Array;
+}
+
 export interface GradedAnswer extends ExerciseGrade {
   /** The file and cell in which the answer was found. */
   readonly place?: string;
   /** The text of a written answer. */
   readonly answer?: string;
+  /** Pictures and documents that belong to a written answer. */
+  readonly attached?: readonly Exhibit[];
+  /** Texts and files that do not say what they answer, and may be meant for this exercise. */
+  readonly unplaced?: readonly Exhibit[];
+  /** The code of an autograded answer. */
+  readonly code?: string;
 }
 
 export interface GradedSubmission extends Sender {
@@ -16,12 +34,16 @@ export interface GradedSubmission extends Sender {
   readonly exercises: readonly GradedAnswer[];
   /** Unreadable files, doubts about which answer was meant, and ids that are not the sender's. */
   readonly notes: readonly string[];
+  /** Whether something that was handed in could not be opened. */
+  readonly unopened?: boolean;
   /** The student ids that are typed in the work. */
   readonly declaredIds: readonly string[];
   /** The id that the teacher gave with `--student`. */
   readonly givenId?: string;
   /** Tells new work from the same work graded again. */
   readonly workDigest: string;
+  /** The same for its PDFs and pictures. Version 1 did not record it. */
+  readonly filesDigest?: string;
 }
 
 /** One row of the written-answers sheet. */

@@ -36,7 +36,7 @@ export function gradescopeResults(
     answer,
   }: GradedAnswer): Pick<GradescopeTest, "status" | "output" | "output_format"> => ({
     status: status === "passed" || status === "written" ? "passed" : "failed",
-    output: answer ?? feedback,
+    output: answer || feedback,
     output_format: "text",
   });
   const tests = exercises.flatMap(({ title, kind }, at): GradescopeTest[] => {

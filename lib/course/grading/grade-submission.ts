@@ -9,10 +9,13 @@ import type { Submission } from "../submission/collect";
 import { readDocuments } from "../submission/documents";
 import { type FoundAnswer, findAnswer } from "../submission/find-answers";
 import { isAccepted } from "../submission/sender-ids";
+import { withWrittenWork } from "../submission/written-work";
 
 /** A course as the teacher has it. Without the secret, only the visible cases run. */
 export interface GradedCourse extends Course {
   readonly secretSeed?: string;
+  /** The code page of the files that are not in Unicode. */
+  readonly encoding?: string;
 }
 
 const MOST_PROBLEMS_NAMED = 10;
@@ -23,10 +26,11 @@ const MOST_PROBLEMS_NAMED = 10;
  */
 export async function gradeSubmission(
   { files, ...sender }: Submission,
-  { exercises, courseSeed, secretSeed }: GradedCourse,
+  { exercises, courseSeed, secretSeed, encoding }: GradedCourse,
   senderIds?: readonly string[],
 ): Promise<GradedSubmission> {
-  const { documents, problems } = await readDocuments(files);
+  const contents = await readDocuments(files, encoding);
+  const { documents, problems } = contents;
   const notes = new Set(problems.slice(0, MOST_PROBLEMS_NAMED));
   if (problems.length > notes.size) notes.add(`${problems.length - notes.size} more files were not read.`);
   const declaredIds = new Set<string>();
@@ -44,29 +48,39 @@ export async function gradeSubmission(
   }
 
   async function grade(exercise: Exercise): Promise<GradedAnswer> {
+    if (exercise.kind === "written") return gradeAnswer(exercise, {});
     const { doubt, place, ...answer } = findAnswer(documents, exercise);
     if (doubt) notes.add(`${exercise.id}: ${doubt}`);
     const studentId = exercise.ownInstance && studentIdFor(exercise, answer);
     const result = await gradeAnswer(exercise, answer, { studentId, courseSeed, secretSeed });
-    return { ...result, place, ...(result.status === "written" && { answer: answer.source!.trim() }) };
+    return { ...result, place, ...(result.status !== "todo" && { code: answer.source }) };
   }
 
   const grades = await Promise.all(exercises.map(grade));
-  if (grades.every(({ place }) => place === undefined) && problems.length === 0) {
-    const names = files.slice(0, MOST_PROBLEMS_NAMED).map(({ path }) => path);
-    notes.add(
-      files.length === 0 ? "There are no files." : `None of the exercises was found in: ${names.join(", ")}.`,
-    );
-  } else if (senderIds && notes.size === 0 && grades.every(({ status }) => status === "todo")) {
-    notes.add("Nothing is answered. The work may not have been saved before it was handed in.");
-  }
-  return {
+  const autograded = {
     ...sender,
     score: sumPoints(grades.map(({ score }) => score)),
     maxScore: sumPoints(grades.map(({ maxScore }) => maxScore)),
     exercises: grades,
     notes: [...notes],
     declaredIds: [...declaredIds],
-    workDigest: digest(JSON.stringify(documents)),
+    // Version 1 read no JSON, and the same work must keep its digest.
+    workDigest: digest(
+      JSON.stringify(documents.filter((each) => !("text" in each && /^\s*[{[]/.test(each.text)))),
+    ),
   };
+  const graded = withWrittenWork(autograded, contents, exercises);
+  const names = files.slice(0, MOST_PROBLEMS_NAMED).map(({ path }) => path);
+  const withNote = (note: string): GradedSubmission => ({ ...graded, notes: [note, ...graded.notes] });
+  if (graded.exercises.every(({ place }) => place === undefined) && problems.length === 0) {
+    return withNote(
+      files.length === 0 ? "There are no files." : `None of the exercises was found in: ${names.join(", ")}.`,
+    );
+  }
+  return senderIds &&
+    notes.size === 0 &&
+    !graded.unopened &&
+    graded.exercises.every(({ status }) => status === "todo")
+    ? withNote("Nothing is answered. The work may not have been saved before it was handed in.")
+    : graded;
 }

@@ -60,37 +60,16 @@ export function candidatesIn(document: SubmittedDocument, exercise: Exercise): C
     return definesAnswer(source, exercise) ? [{ document, source, marked: false }] : [];
   }
   const { cells } = document.notebook;
-  const found = cells.flatMap((cell, index) => {
+  return cells.flatMap((cell, index) => {
     const role = roleOf(cell);
     const marked = role?.exercise === exercise.id && role.role === "answer";
     if (!marked && !(cell.cell_type === "code" && definesAnswer(cell.source, exercise))) return [];
     // A code cell that was turned into Markdown by a slip of the keyboard still holds the code.
-    const retyped = cell.cell_type !== "code" && exercise.kind !== "written";
+    const retyped = cell.cell_type !== "code";
     return { document, index, source: retyped ? cell.source.replace(/^```.*$/gm, "") : cell.source, marked };
   });
-  return exercise.kind === "written" ? [...found, ...writtenBetween(document, cells, exercise)] : found;
 }
 
 function isCheckOf(cell: Cell, id: string): boolean {
   return cell.cell_type === "code" && cell.source.includes(`checkExercise("${id}")`);
-}
-
-/** Prose defines nothing, so it is known by its place: in new cells between the statement and the check. */
-function writtenBetween(
-  document: SubmittedDocument,
-  cells: readonly Cell[],
-  exercise: Exercise,
-): Candidate[] {
-  const { id, statement } = exercise;
-  const start = cells.findIndex(
-    (cell) =>
-      `${roleOf(cell)?.exercise}-${roleOf(cell)?.role}` === `${id}-statement` ||
-      cell.source.includes(statement),
-  );
-  const end = cells.findIndex((cell, index) => index > start && isCheckOf(cell, id));
-  if (start < 0 || end < 0) return [];
-  const added = cells.slice(start + 1, end).filter((cell) => !roleOf(cell) && cell.source.trim() !== "");
-  if (added.length === 0) return [];
-  const source = added.map((cell) => cell.source).join("\n\n");
-  return [{ document, index: cells.indexOf(added[0]), source, marked: false }];
 }

@@ -3,7 +3,7 @@ import { basename, dirname, resolve } from "node:path";
 import { InputError } from "../../core/errors";
 import { type SubmittedFile, fileOnDisk, listFolder, refusedFile } from "./files";
 import { type Lms, parseLmsName } from "./lms-names";
-import { type OpenZip, isZip, openZip } from "./zip";
+import { type OpenArchive, isArchive, openArchive } from "./archive";
 
 /** Who handed a piece of work in. */
 export interface Sender {
@@ -40,7 +40,7 @@ interface Work {
 export async function collectSubmissions(paths: readonly string[], isClass: ClassTest): Promise<Collection> {
   const missing = paths.find((path) => !statSync(path, { throwIfNoEntry: false }));
   if (missing !== undefined) throw new InputError(`There is no file or folder ${missing}.`);
-  const zips: OpenZip[] = [];
+  const zips: OpenArchive[] = [];
   const warnings: string[] = [];
   const downloaded: SubmittedFile[] = [];
   const plain: Work[] = [];
@@ -71,14 +71,14 @@ export async function collectSubmissions(paths: readonly string[], isClass: Clas
 async function listPath(
   location: string,
   name: string,
-  zips: OpenZip[],
+  zips: OpenArchive[],
 ): Promise<{ files: readonly SubmittedFile[]; isContainer: boolean }> {
   try {
     const stats = statSync(location);
     if (stats.isDirectory()) return { files: listFolder(location), isContainer: true };
-    if (!isZip(firstBytes(location)))
-      return { files: [fileOnDisk(location, name, stats.size)], isContainer: false };
-    const zip = await openZip(location);
+    const start = firstBytes(location);
+    if (!isArchive(start)) return { files: [fileOnDisk(location, name, stats.size)], isContainer: false };
+    const zip = await openArchive(start, location);
     zips.push(zip);
     return { files: zip.files, isContainer: true };
   } catch (error) {
@@ -87,7 +87,7 @@ async function listPath(
 }
 
 function firstBytes(location: string): Uint8Array {
-  const bytes = new Uint8Array(4);
+  const bytes = new Uint8Array(512);
   const descriptor = openSync(location, "r");
   try {
     readSync(descriptor, bytes);

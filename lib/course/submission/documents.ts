@@ -1,7 +1,7 @@
 import { decodeText } from "../../io/decode";
 import { type Notebook, parseNotebook } from "../../notebook/format";
+import { isArchive, openArchive } from "./archive";
 import type { SubmittedFile } from "./files";
-import { isZip, openZip } from "./zip";
 
 const MEGABYTE = 2 ** 20;
 /** Limits for one submission. A chapter's notebook with all its figures takes a few megabytes. */
@@ -14,13 +14,15 @@ export type SubmittedDocument = { path: string; notebook: Notebook } | { path: s
 
 export interface Contents {
   readonly documents: SubmittedDocument[];
+  /** The files that are neither notebooks nor plain text: PDFs, pictures, web pages. */
+  readonly others: { path: string; bytes: Uint8Array }[];
   /** Files that should have been readable and were not, each with the reason. */
   readonly problems: string[];
 }
 
-/** Opens one student's files, and the zips among them. What a file is depends on its content, not on its name. */
-export async function readDocuments(files: readonly SubmittedFile[]): Promise<Contents> {
-  const contents: Contents = { documents: [], problems: [] };
+/** Opens one student's files, and the archives among them. What a file is depends on its content, not on its name. */
+export async function readDocuments(files: readonly SubmittedFile[], encoding?: string): Promise<Contents> {
+  const contents: Contents = { documents: [], others: [], problems: [] };
   const left = { bytes: LIMITS.totalBytes, files: LIMITS.files };
 
   async function visit(file: SubmittedFile, path: string, depth: number): Promise<void> {
@@ -30,13 +32,14 @@ export async function readDocuments(files: readonly SubmittedFile[]): Promise<Co
     if (file.size > left.bytes) throw new Error(`The submission is over ${megabytes(LIMITS.totalBytes)}.`);
     left.bytes -= file.size;
     const bytes = await file.read();
-    if (!isZip(bytes)) {
-      const document = toDocument(path, bytes);
+    if (!isArchive(bytes)) {
+      const document = toDocument(path, bytes, encoding);
       if (document) contents.documents.push(document);
+      else contents.others.push({ path, bytes });
     } else if (depth === LIMITS.zipDepth) {
       throw new Error(`It is a zip inside ${depth} other zips.`);
     } else {
-      await visitAll((await openZip(bytes)).files, `${path}/`, depth + 1);
+      await visitAll((await openArchive(bytes)).files, `${path}/`, depth + 1);
     }
   }
 
@@ -54,12 +57,12 @@ export async function readDocuments(files: readonly SubmittedFile[]): Promise<Co
   return contents;
 }
 
-function toDocument(path: string, bytes: Uint8Array): SubmittedDocument | undefined {
+function toDocument(path: string, bytes: Uint8Array, encoding?: string): SubmittedDocument | undefined {
   const namedNotebook = /\.ipynb$/i.test(path);
-  const namedAsWork = namedNotebook || /\.([cm]?[tj]s|md|zip)$/i.test(path);
+  const namedAsWork = namedNotebook || /\.([cm]?[tj]s|md|zip|tar|t?gz)$/i.test(path);
   let text: string;
   try {
-    text = decodeText(bytes);
+    text = decodeText(bytes, { encoding });
   } catch {
     if (namedAsWork) throw new Error("It is not a notebook, a text file or a zip.");
     return undefined;
@@ -69,7 +72,7 @@ function toDocument(path: string, bytes: Uint8Array): SubmittedDocument | undefi
   // Code saved under a notebook's name is read as code. For anything else the parser names the fault.
   if (namedNotebook && !/^(export|import|function|const) /m.test(text)) parseNotebook(text);
   // An exported page shows the code of a notebook, but is not code. A written answer's file opens with a comment.
-  if (/^\s*(<(?!!--)|[{[])/.test(text) && !namedAsWork) return undefined;
+  if ((/^\s*<(?!!--)/.test(text) || /\.(html?|svg)$/i.test(path)) && !namedAsWork) return undefined;
   if (text.length <= MOST_SOURCE_CHARACTERS) return { path, text };
   if (namedAsWork) throw new Error(`It is longer than ${MOST_SOURCE_CHARACTERS} characters.`);
   return undefined;

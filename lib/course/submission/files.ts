@@ -12,11 +12,26 @@ export interface SubmittedFile {
   read(): Promise<Uint8Array>;
 }
 
-/** What editors, Jupyter, npm and operating systems leave behind. A checkpoint would pass for a second answer. */
-const LITTER = /^(\.[^.].*|__MACOSX|node_modules|Thumbs\.db|desktop\.ini|.*~)$/i;
+/**
+ * What editors, Jupyter, npm and operating systems leave behind, and the hand-out's copy of the kit. A checkpoint
+ * would pass for a second answer, and so would the kit's own code.
+ */
+const LITTER = /^(\.[^.].*|__MACOSX|node_modules|Thumbs\.db|desktop\.ini|.*~|.*mcip-kit[-\d. ()]*\.tgz)$/i;
 
 export function isLitter(path: string): boolean {
   return path.split("/").some((name) => LITTER.test(name));
+}
+
+/** An archive's name for an entry, whichever system packed it. */
+export function archivePath(name: string): string {
+  return name
+    .replaceAll("\\", "/")
+    .replace(/^(\.\/)+/, "")
+    .normalize();
+}
+
+export function pointsOutside(path: string): boolean {
+  return /^\/|^[a-z]:\/|(^|\/)\.\.(\/|$)/i.test(path);
 }
 
 /** A file that is reported, and never opened. */

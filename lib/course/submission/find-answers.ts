@@ -15,7 +15,7 @@ export const RIVAL_ANSWERS = "but there is a different one in";
 const MOST_PLACES_NAMED = 3;
 
 /**
- * Finds one exercise's answer: by its cell's id or its file's header, or else by what a cell defines. Among rivals,
+ * Finds one autograded exercise's answer: by its cell's id or its file's header, or else by what a cell defines. Among rivals,
  * the first document wins (the latest upload), and within it the last cell (what Run All would leave).
  */
 export function findAnswer(documents: readonly SubmittedDocument[], exercise: Exercise): FoundAnswer {
@@ -27,15 +27,12 @@ export function findAnswer(documents: readonly SubmittedDocument[], exercise: Ex
   const searched = [...homes, ...(homes.length === 0 ? others : others.filter(isOwn))];
   const all = searched.flatMap((document) => candidatesIn(document, exercise).reverse());
   const attempts = all.filter(({ source }) => !isUntouched(exercise, source));
-  const complete = (candidate: Candidate): boolean =>
-    exercise.kind === "written" || definesAnswer(candidate.source, exercise);
+  const complete = (candidate: Candidate): boolean => definesAnswer(candidate.source, exercise);
   const chosen =
     attempts.find((each) => each.marked && complete(each)) ?? attempts.find(complete) ?? attempts[0];
   if (!chosen) {
     const lost = all.length === 0 && homes.length > 0;
-    const sought =
-      exercise.kind === "written" ? "holds the answer" : `defines ${exercise.defines.join(" or ")}`;
-    const doubt = `${homes[0]?.path} has lost the answer cell, and no other cell ${sought}.`;
+    const doubt = `${homes[0]?.path} has lost the answer cell, and no other cell defines ${exercise.defines.join(" or ")}.`;
     // A stub in which only the id is filled in tells whose instance to show.
     const stub = all.find(({ source }) => declaredStudent(source)) ?? all.at(0);
     return { source: stub?.source, place: stub ? placeOf(stub) : homes[0]?.path, ...(lost && { doubt }) };
@@ -44,14 +41,6 @@ export function findAnswer(documents: readonly SubmittedDocument[], exercise: Ex
   const rivals = attempts.filter(
     (each) => complete(each) && bareCode(each.source) !== bareCode(chosen.source),
   );
-  if (exercise.kind === "written") {
-    // A proof that runs on into further cells is one answer.
-    const sequel = chosen.marked && rivals.find((each) => !each.marked && each.document === chosen.document);
-    const parts = [chosen, ...(sequel ? [sequel] : [])].sort((a, b) => a.index! - b.index!);
-    const rest = rivals.filter((each) => each !== sequel);
-    const source = parts.map((part) => part.source).join("\n\n");
-    return { source, place: placeOf(chosen), doubt: doubtAbout(chosen, rest) };
-  }
   return {
     source: chosen.source,
     ...surroundings(chosen, documents),

@@ -169,7 +169,7 @@ test("an untouched hand-out earns nothing and is said to be unanswered, beside a
   expect(result).toMatchObject({
     score: 0,
     maxScore: 5,
-    notes: [expect.stringMatching(/^Nothing is answered/)],
+    notes: [expect.stringMatching(/^Nothing is answered/), "Handed in, but not used: other.ipynb."],
   });
   expect(result.exercises.map(({ status }) => status)).toEqual(["todo", "todo", "todo", "todo"]);
 });
@@ -207,6 +207,7 @@ test("a written answer is taken from its Markdown file, without the question", a
 test("a submission with no answer in it says what it held", async () => {
   expect((await grade({ "essay.pdf": "%PDF-1.7" })).notes).toEqual([
     "None of the exercises was found in: essay.pdf.",
+    expect.stringMatching(/^Shown to the marker.*essay.pdf/),
   ]);
 });
 

@@ -14,6 +14,7 @@ const LAYERS = [
   "io",
   "notebook",
   "figures",
+  "explorables",
   "course",
   "jupyter",
   "cli",

@@ -1,10 +1,17 @@
 import MarkdownIt from "markdown-it";
 import { InputError } from "../core/errors";
-import type { Cell, Notebook } from "../notebook/format";
+import type { Cell, Metadata, Notebook } from "../notebook/format";
 import { NOTEBOOK_METADATA } from "../jupyter/kernel-spec";
 
 /** The tag of a cell fenced as "ts varies", whose output (a timing, say) differs from run to run. */
 export const VARIES = "varies";
+
+/** What a word after "ts" on a fence adds to its cell. Lab shows a folded cell's output, and its code on a click. */
+const FENCE_OPTIONS = new Map<string | undefined, Metadata>([
+  [undefined, {}],
+  [VARIES, { tags: [VARIES] }],
+  ["folded", { jupyter: { source_hidden: true } }],
+]);
 
 const EXERCISE_LINE = /^<!--\s*exercise:\s*(\S+)\s*-->$/;
 
@@ -44,16 +51,16 @@ export function notebookFromSource(source: string, exerciseCells: (id: string) =
       takeProse(start);
       section = slug(lines[start]);
     } else if (type === "fence" && language === "ts" && option !== "excerpt") {
-      if (option && option !== VARIES) {
+      const metadata = FENCE_OPTIONS.get(option);
+      if (!metadata) {
         throw new InputError(
-          `Line ${start + 1}: a fence is "ts", "ts ${VARIES}" or "ts excerpt", not "${info}".`,
+          `Line ${start + 1}: a fence is "ts", "ts ${VARIES}", "ts folded" or "ts excerpt", not "${info}".`,
         );
       }
       if (end - start < 2 || !lines[end - 1]?.trim().startsWith(markup)) {
         throw new InputError(`Line ${start + 1}: this code fence is never closed.`);
       }
       takeProse(start, end);
-      const metadata = option ? { tags: [VARIES] } : {};
       cells.push({
         cell_type: "code",
         id: nextId(),

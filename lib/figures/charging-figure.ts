@@ -2,6 +2,7 @@ import { type SetPacking, approximateSetPacking } from "../approx/algorithms";
 import { optimalSetPacking } from "../exact/packing/optimal-packing";
 import { type Selection, selectedValues } from "../core/selection";
 import { type InstanceArguments, integerCount, readPairArguments } from "../core/instance";
+import { onlyOptions, warnOfIgnoredOptions } from "../core/options";
 import { barChart } from "./charts";
 import { type PackingFigureOptions, setColor } from "./packing-figure";
 import { COLORS } from "./palette";
@@ -15,10 +16,19 @@ const ROW_Y = [8, 150];
 const BOX_HEIGHT = 32;
 const MOST_SETS = 8;
 
-/** The argument of Lemma 4.1: each set of an optimal packing passes its weight to the found sets that it meets. */
+/**
+ * The argument of Lemma 4.1: each set of an optimal packing passes its weight to the found sets that it meets.
+ * @param input Two multisets with equal sums, as `S, T` or `[S, T]`. Then optionally `{ title }`, and `{ order }` or
+ * `{ start }` for the local search.
+ * @returns A figure, for `show`.
+ * @example
+ * chargingFigure([3, 3, 4], [2, 2, 6]).kind; // → figure
+ */
 export function chargingFigure(...input: InstanceArguments<PackingFigureOptions>): Figure {
   const { instance, options } = readPairArguments(input, "Set packing");
-  const [best, found] = [optimalSetPacking(instance), approximateSetPacking(instance, options)];
+  warnOfIgnoredOptions("chargingFigure", options, ["title", "order", "start", "seed"]);
+  const choices = onlyOptions(options, ["order", "start", "seed"]);
+  const [best, found] = [optimalSetPacking(instance), approximateSetPacking(instance, choices)];
   const title =
     options.title ??
     `The best packing weighs ${2 * best.q3 + best.q4}; the charges lie between that and ${found.sets.length} × 4 = ${4 * found.sets.length}`;

@@ -3,11 +3,18 @@ import { barChart } from "./charts";
 import type { FigureOptions } from "./frame";
 import type { Figure } from "./view";
 
-/** For each claim that was decided, how much room its closest comparison had. Zero is tight. */
-export function slackFigure({ results }: Verification, { title }: FigureOptions = {}): Figure {
-  const decided = results.filter((result) => slacks(result).length > 0);
+/**
+ * For each claim that was decided, how much room its closest comparison had. Zero is tight.
+ * @param verification What `verify` returned.
+ * @param options `{ title }`.
+ * @returns A bar chart, for `show`.
+ * @example
+ * slackFigure(verify([3, 3, 4], [2, 2, 6])).kind; // → figure
+ */
+export function slackFigure(verification: Verification, options: FigureOptions = {}): Figure {
+  const decided = verification.results.filter((result) => slacks(result).length > 0);
   return barChart({
-    title: title ?? "How much room each claim has on this instance",
+    title: options.title ?? "How much room each claim has on this instance",
     xLabel: "claim",
     yLabel: "least slack (0 is tight)",
     categories: decided.map(({ id }) => id),

@@ -28,7 +28,14 @@ export interface DigitTable {
 
 const MOST_ELEMENTS = 1000;
 
-/** The digits of every integer that f made, for up to 1,000 elements. */
+/**
+ * The digits of every integer that f made, for up to 1,000 elements.
+ * @param reduction What `reduceTriples` returned.
+ * @returns The `columns`, a row of `digits` for each integer, and whether adding up the triples `carries`.
+ * @example
+ * const reduction = reduceTriples([["x1", "y1", "z1"], ["x1", "y2", "z2"]]);
+ * digitTable(reduction).rows[0].digits; // → [ 0, 1, 0, 1, 1 ]
+ */
 export function digitTable(reduction: TripleReduction): DigitTable {
   const { base, triples, elements, members, e, multisets } = requireReduction(reduction);
   if (elements.length > MOST_ELEMENTS) {

@@ -14,7 +14,13 @@ export interface RandomTriplesOptions {
   readonly seed?: Seed;
 }
 
-/** A random instance of MAX 3DM-3 over x1, x2, …, y1, …, z1, …, in which every element occurs. */
+/**
+ * A random instance of MAX 3DM-3 over x1, x2, …, y1, …, z1, …, in which every element occurs.
+ * @param options `sizes`, the numbers of elements in X, Y and Z; `count`, the number of triples; and a `seed`.
+ * @returns The triples. The same seed gives the same ones.
+ * @example
+ * randomTriples({ sizes: [3, 3, 3], count: 5, seed: 2 }).length; // → 5
+ */
 export function randomTriples(options: RandomTriplesOptions): Triple[] {
   const { sizes, count, seed = 1 } = requireOptions(options, ["sizes", "count", "seed"]);
   if (!Array.isArray(sizes) || sizes.length !== 3) {

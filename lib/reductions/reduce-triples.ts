@@ -1,4 +1,9 @@
-import { type CommonPartition, toCommonPartition } from "../core/common-partition";
+import {
+  type CommonPartition,
+  type SizedPartition,
+  sizedPartition,
+  toCommonPartition,
+} from "../core/common-partition";
 import { components } from "../core/components";
 import { InputError, requireCount, requireLists } from "../core/errors";
 import type { Multiset } from "../core/instance";
@@ -42,7 +47,15 @@ export interface TripleReductionOptions {
 /** The integers grow with the number of elements, so the output is quadratic. This much can be read back. */
 const MOST_DIGITS = 10_000;
 
-/** The map f of §3: element number i becomes base^i, and a triple becomes the sum of its three elements. */
+/**
+ * The map f of §3: element number i becomes base^i, and a triple becomes the sum of its three elements.
+ * @param given A list of triples, each a list of three names.
+ * @param options `{ base }`, which is 4 unless given.
+ * @returns The instance as `multisets`, with `e`, the `elements` and the `triples`.
+ * @example
+ * const reduction = reduceTriples([["x1", "y1", "z1"], ["x1", "y2", "z2"]]);
+ * reduction.multisets[0]; // → [ 276n, 1092n ]
+ */
 export function reduceTriples(given: TriplesLike, options: TripleReductionOptions = {}): TripleReduction {
   const { base = 4 } = requireOptions(options, ["base"]);
   requireCount(base, "The base", 2, 36);
@@ -77,6 +90,12 @@ export function requireReduction(reduction: TripleReduction): TripleReduction {
 /**
  * The map g of §3: the triples whose integers are not connected to e, which is every triple when e = 0.
  * From base 4 up they are a matching (Lemma 3.2). In a smaller base, ask `matchingFault`.
+ * @param reduction What `reduceTriples` returned.
+ * @param partition Any common partition of `reduction.multisets`.
+ * @returns The triples that g keeps.
+ * @example
+ * const reduction = reduceTriples([["x1", "y1", "z1"], ["x1", "y2", "z2"]]);
+ * cipToMatching(reduction, solve(reduction.multisets)).length; // → 1
  */
 export function cipToMatching(reduction: TripleReduction, partition: CommonPartition): Triple[] {
   const checked = toCommonPartition(requireReduction(reduction).multisets, partition?.parts);
@@ -86,8 +105,16 @@ export function cipToMatching(reduction: TripleReduction, partition: CommonParti
   return reduction.triples.filter((_, position) => !connected.has(position));
 }
 
-/** Cuts each triple of a matching into its three elements, and the rest greedily (Lemma 3.3, one direction). */
-export function matchingToCip(reduction: TripleReduction, matching: TriplesLike): CommonPartition {
+/**
+ * Cuts each triple of a matching into its three elements, and the rest greedily (Lemma 3.3, one direction).
+ * @param reduction What `reduceTriples` returned.
+ * @param matching Some of its triples, of which no two share an element.
+ * @returns A common partition: its `parts`, and their number as `size`.
+ * @example
+ * const reduction = reduceTriples([["x1", "y1", "z1"], ["x1", "y2", "z2"]]);
+ * matchingToCip(reduction, [["x1", "y2", "z2"]]).size; // → 6
+ */
+export function matchingToCip(reduction: TripleReduction, matching: TriplesLike): SizedPartition {
   const { triples, members, multisets } = requireReduction(reduction);
   const chosen = Array.isArray(matching) && matching.length === 0 ? [] : toTriples(matching);
   const fault = matchingFault(chosen);
@@ -102,5 +129,8 @@ export function matchingToCip(reduction: TripleReduction, matching: TriplesLike)
     const used = new Set(groups.flatMap((group) => group[side]));
     return range(multiset.length).filter((position) => !used.has(position));
   });
-  return rmpToCip({ multisets, groups: rest[0].length > 0 ? [...groups, rest] : groups });
+  return sizedPartition(
+    multisets,
+    rmpToCip({ multisets, groups: rest[0].length > 0 ? [...groups, rest] : groups }).parts,
+  );
 }

@@ -6,6 +6,10 @@ import { range, sum } from "../core/integers";
 /**
  * Set Partition as 2-MCIP: S is the integers, and T is half their sum, twice. They split into equal halves
  * exactly when the optimum has |S| parts. An odd sum has no half, so everything is doubled first.
+ * @param integers The positive integers to be split into two halves.
+ * @returns The instance [S, T].
+ * @example
+ * reduceSetPartition([3, 4, 7]); // → [ [ 3n, 4n, 7n ], [ 7n, 7n ] ]
  */
 export function reduceSetPartition(integers: MultisetLike): readonly [S: Multiset, T: Multiset] {
   const given = toMultiset(integers, "the set");
@@ -17,6 +21,10 @@ export function reduceSetPartition(integers: MultisetLike): readonly [S: Multise
 /**
  * The way back: the positions of the integers in each half. Undefined when the partition shares an integer
  * between the halves; if it is a minimum partition, there are then no equal halves.
+ * @param partition A common partition of an instance from `reduceSetPartition`.
+ * @returns Two lists of positions, or undefined.
+ * @example
+ * cipToHalves(greedy(reduceSetPartition([3, 4, 7]))); // → [ [ 0, 1 ], [ 2 ] ]
  */
 export function cipToHalves(partition: CommonPartition): [number[], number[]] | undefined {
   const { multisets, parts } = toCommonPartition(requirePartition(partition).multisets, partition.parts);

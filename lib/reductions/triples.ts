@@ -12,6 +12,11 @@ export const MOST_OCCURRENCES = 3;
 /**
  * Checks an instance of MAX 3DM-3: no triple is repeated, and no element is in more than three triples.
  * X, Y and Z are the names that occur, so each element is in at least one. `place` names a triple in errors.
+ * @param triples A list of triples, each a list of three names.
+ * @param place How an error should name the triple at an index. By default "triple 1", "triple 2", ….
+ * @returns The same triples, with every name as text.
+ * @example
+ * toTriples([[1, 1, 2]]); // → [ [ '1', '1', '2' ] ]
  */
 export function toTriples(
   triples: TriplesLike,
@@ -76,7 +81,13 @@ export function sidesOf(triples: readonly Triple[]): string[][] {
   );
 }
 
-/** The first reason why these triples are not a matching, or undefined: no two may share an element. */
+/**
+ * The first reason why these triples are not a matching, or undefined: no two may share an element.
+ * @param matching A list of triples, each a list of three names.
+ * @returns A sentence that names two triples that clash, or undefined.
+ * @example
+ * matchingFault([["a", "b", "c"], ["a", "d", "e"]]); // → (a, b, c) and (a, d, e) share a.
+ */
 export function matchingFault(matching: readonly Triple[]): string | undefined {
   const users = SIDE_NAMES.map(() => new Map<string, Triple>());
   for (const triple of matching) {

@@ -1,6 +1,6 @@
 import type { Budget } from "../../core/budget";
 import { range } from "../../core/integers";
-import { KeyTable } from "./key-table";
+import { KeyTable } from "../../core/key-table";
 import { spreadResidues } from "./residues";
 import type { Kinds, Stock } from "./stock";
 

@@ -1,5 +1,5 @@
 import type { Budget } from "../../core/budget";
-import { KeyTable } from "./key-table";
+import { KeyTable } from "../../core/key-table";
 import type { Kinds, Stock } from "./stock";
 
 /**

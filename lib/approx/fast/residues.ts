@@ -1,4 +1,5 @@
 import type { Budget } from "../../core/budget";
+import { nextPrime } from "../../core/primes";
 
 /** Values modulo a prime. Unlike other hashes, these add up: a sum's residue follows from its terms'. */
 export interface Residues {
@@ -30,12 +31,4 @@ function equalPairs(residues: Int32Array): number {
     pairs += run;
   }
   return pairs;
-}
-
-function nextPrime(least: number): number {
-  for (let candidate = Math.max(2, Math.ceil(least)); ; candidate++) {
-    let divisor = 2;
-    while (divisor * divisor <= candidate && candidate % divisor !== 0) divisor++;
-    if (divisor * divisor > candidate) return candidate;
-  }
 }

@@ -1,5 +1,5 @@
 import { Budget, type BudgetOptions } from "../../core/budget";
-import type { CommonPartition, Part } from "../../core/common-partition";
+import { type Part, type SizedPartition, sizedPartition } from "../../core/common-partition";
 import { InputError, describeValue } from "../../core/errors";
 import { type Instance, type InstanceArguments, multisetName, readArguments } from "../../core/instance";
 import { type IntegerLike, toPositiveInteger } from "../../core/integers";
@@ -19,8 +19,13 @@ export interface ReferenceOptions extends BudgetOptions {
  * A minimum common integer partition of any number of multisets, by exhaustive search. It uses neither related
  * multiset partitions nor Lemmas 2.6 to 2.9, so it can be evidence for them. Two multisets may have up to 18
  * integers of any size. Throws `OutOfTime` after `timeLimit` (10 s).
+ * @param input Two or more multisets with equal sums. Then optionally `{ timeLimit }`, and
+ * `{ requiredPart }`, a value that must be a part.
+ * @returns A common partition: its `parts`, and their number as `size`.
+ * @example
+ * referenceMcip([3, 3, 4], [2, 2, 6]).size; // → 4
  */
-export function referenceMcip(...input: InstanceArguments<ReferenceOptions>): CommonPartition {
+export function referenceMcip(...input: InstanceArguments<ReferenceOptions>): SizedPartition {
   const { instance, options } = readArguments(input, [...BUDGET_OPTIONS, "requiredPart"]);
   requireReach(instance);
   const budget = new Budget(options);
@@ -29,7 +34,7 @@ export function referenceMcip(...input: InstanceArguments<ReferenceOptions>): Co
     multisets.length === 2
       ? fewestPartsOfPair(multisets[0], multisets[1], budget)
       : search.fewestParts(multisets);
-  if (options.requiredPart === undefined) return { multisets: instance, parts: fewestParts(instance) };
+  if (options.requiredPart === undefined) return sizedPartition(instance, fewestParts(instance));
 
   const value = toPositiveInteger(options.requiredPart, () => "The required part");
   const tooSmall = instance.findIndex((multiset) => multiset.every((integer) => integer < value));
@@ -46,5 +51,5 @@ export function referenceMcip(...input: InstanceArguments<ReferenceOptions>): Co
     const parts = cutThen(instance, { value, from }, fewestParts)!;
     if (!best || parts.length < best.length) best = parts;
   }
-  return { multisets: instance, parts: best! };
+  return sizedPartition(instance, best!);
 }

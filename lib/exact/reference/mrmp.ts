@@ -10,6 +10,10 @@ import { surplusSigns } from "./surpluses";
  * A maximum related multiset partition of two multisets, for up to 18 integers of any size.
  * It relies on the definition alone: it tries every way to deal the integers into groups with equal sums,
  * and never cuts an integer. Throws `OutOfTime` after `timeLimit` (10 s).
+ * @param input Two multisets with equal sums, as `S, T` or `[S, T]`. Then optionally `{ timeLimit }`.
+ * @returns The `groups`, each as [positions in S, positions in T].
+ * @example
+ * referenceMrmp([3, 3, 4], [2, 2, 6]).groups.length; // → 2
  */
 export function referenceMrmp(...input: InstanceArguments<BudgetOptions>): RelatedPartition {
   const { instance, options } = readPairArguments(input, "MRMP", BUDGET_OPTIONS);

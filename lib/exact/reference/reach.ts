@@ -1,7 +1,7 @@
 import { OutOfReach } from "../../core/out-of-reach";
 import { type Instance, integerCount } from "../../core/instance";
 
-/** For two multisets the reference solvers try every split of every subset: 3^n steps, seconds at n = 18. */
+/** The search for groups may try every split of every subset: up to 3^n steps, seconds at n = 18. */
 export const PAIR_REACH = 18;
 /** For more multisets it is usually the time limit that ends the search. */
 const MANY_REACH = 40;

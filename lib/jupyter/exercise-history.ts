@@ -1,15 +1,22 @@
+import type { RunCell } from "../course/student/latest-answer";
+
 // The kernel and the notebook may each have their own copy of this module, so the list is kept where both find it.
 const KEY = Symbol.for("mcip-kit.executed-cells");
-const holder = globalThis as { [KEY]?: Set<string> };
+const holder = globalThis as { [KEY]?: RunCell[] };
 
-/** The kernel calls this with each cell that it is asked to run, because a check grades source, as the teacher does. */
-export function recordCell(source: string): void {
-  const cells = (holder[KEY] ??= new Set());
-  cells.delete(source);
-  cells.add(source);
+/**
+ * The kernel calls this with each cell that it is asked to run, because a check grades source, as the teacher does.
+ * JupyterLab and VS Code say in the request's metadata which cell it is, so an edited or deleted one is forgotten.
+ */
+export function recordCell(source: string, { cellId, deletedCells }: Record<string, unknown> = {}): void {
+  const id = typeof cellId === "string" ? cellId : undefined;
+  const gone = [id, ...(Array.isArray(deletedCells) ? deletedCells : [])];
+  const stays = (cell: RunCell): boolean =>
+    cell.id === undefined ? cell.source !== source : !gone.includes(cell.id);
+  holder[KEY] = [...(holder[KEY] ?? []).filter(stays), { id, source }];
 }
 
 /** The cells run so far, the latest last; undefined outside mcip-kit's kernel. */
-export function executedCells(): string[] | undefined {
-  return holder[KEY] && [...holder[KEY]];
+export function executedCells(): readonly RunCell[] | undefined {
+  return holder[KEY];
 }

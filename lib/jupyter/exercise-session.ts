@@ -20,9 +20,9 @@ function course(): Course {
 
 /** A built-in exercise can be tried even where it has not been set. */
 function exerciseIn({ exercises }: Course, id: string): Exercise {
-  const { findExercise, builtInExercises } =
+  const { findExercise, knownExercises } =
     require("../course/exercise/load") as typeof import("../course/exercise/load");
-  return findExercise(id, [...new Set([...exercises, ...builtInExercises()])]);
+  return findExercise(id, [...new Set([...exercises, ...knownExercises()])]);
 }
 
 async function graded(exercise: Exercise, answer: Answer, { courseSeed }: Course): Promise<ExerciseGrade> {
@@ -42,7 +42,10 @@ async function answerFromKernel(exercise: Exercise): Promise<Answer> {
     );
   }
   const { latestAnswer } = await import("../course/student/latest-answer.js");
-  return latestAnswer(exercise, cells);
+  return latestAnswer(
+    exercise,
+    cells.map(({ source }) => source),
+  );
 }
 
 /**

@@ -1,6 +1,6 @@
 import { readFileSync, readdirSync } from "node:fs";
 import { join, posix } from "node:path";
-import type * as TypeScript from "@tslab/typescript-for-tslab";
+import type * as TypeScript from "typescript";
 import { InputError, describeValue } from "../core/errors";
 import { PACKAGE_ROOT } from "../package-root";
 import { tslabTypeScript } from "./kernel/tslab-typescript";

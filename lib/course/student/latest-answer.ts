@@ -6,6 +6,12 @@ import { isUntouched } from "../exercise/regions";
 import type { Answer, Exercise } from "../exercise/types";
 import { definedNames } from "../sandbox/cell-outline";
 
+/** A cell that a kernel has run, with its id in the notebook if the front end gave that. */
+export interface RunCell {
+  readonly id?: string;
+  readonly source: string;
+}
+
 /** The answer among the cells that a kernel has run: the latest that defines one of the exercise's names. */
 export function latestAnswer(exercise: Exercise, cells: readonly string[]): Answer {
   // Reading a cell properly loads TypeScript, which a mere use of a name, or the stub, does not call for.

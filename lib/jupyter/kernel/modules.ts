@@ -1,73 +1,88 @@
-// What `import` finds when a cell runs.
-import { existsSync } from "node:fs";
+// The files and packages that a cell can import in Node.
+import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { Module, createRequire } from "node:module";
-import { dirname, join, resolve } from "node:path";
+import { dirname, join, sep } from "node:path";
+import { inspect } from "node:util";
+import { decodeText } from "../../io/decode";
+import type { SessionHost } from "../../notebook/session";
 import { PACKAGE_ROOT } from "../../package-root";
-import { TO_COMMON_JS } from "./cell-script";
-import type { CompilingModule } from "./tslab-patches";
-import { tslabTypeScript } from "./tslab-typescript";
 
-const ts = tslabTypeScript();
+/** Node's reasons why `require` cannot load a package that `import` can. */
+const NEEDS_IMPORT = ["ERR_REQUIRE_ASYNC_MODULE", "ERR_REQUIRE_ESM", "ERR_PACKAGE_PATH_NOT_EXPORTED"];
+/** These mean the kernel's own copies, from any folder. */
+const PROVIDED: Record<string, string> = {
+  "mcip-kit": join(PACKAGE_ROOT, "dist", "index.js"),
+  mathjs: "mathjs",
+  tslab: "tslab",
+};
 
-type Resolve = (request: string, parent: NodeJS.Module | undefined, ...rest: unknown[]) => string;
+const DIST = slashed(join(PACKAGE_ROOT, "dist", "/"));
 
-/** The text of each of the reader's own files, as it was when it was loaded. */
-const loaded = new Map<string, string | undefined>();
+function slashed(path: string): string {
+  return path.replaceAll(sep, "/");
+}
 
 /** Where a package is installed, even one whose `exports` hide its package.json. */
-export function packageFolder(name: string, from = __filename): string {
-  const folders = (createRequire(from).resolve.paths(name) ?? []).map((folder) => join(folder, name));
+function packageFolder(name: string): string {
+  const folders = (require.resolve.paths(name) ?? []).map((folder) => join(folder, name));
   const found = folders.find((folder) => existsSync(folder));
   if (!found) throw new Error(`The package ${name} is missing. Install mcip-kit again.`);
-  return found;
+  return slashed(found);
 }
 
-/** Makes "mcip-kit" mean this very copy from any folder, and lets .ts files load. */
-export function teachRequire(): void {
-  const provided = new Map([
-    ["mcip-kit", join(PACKAGE_ROOT, "dist", "index.js")],
-    ["mathjs", require.resolve("mathjs")],
-  ]);
-  // Node 20 has no public hook for `require`.
-  const loader = Module as unknown as { _resolveFilename: Resolve };
-  const resolveFilename = loader._resolveFilename;
-  loader._resolveFilename = (request, parent, ...rest) => {
-    const from = parent?.filename;
-    const own = from && request.startsWith(".") && !isInstalled(from);
-    const file =
-      provided.get(request) ??
-      resolveFilename(own ? typeScriptFile(request, from) : request, parent, ...rest);
-    if (own && !isInstalled(file) && !loaded.has(file)) loaded.set(file, ts.sys.readFile(file));
-    return file;
+function isInstalled(path: string): boolean {
+  return path.includes("/node_modules/") || path.startsWith(DIST);
+}
+
+function kindOf(path: string): "file" | "folder" | undefined {
+  try {
+    const status = statSync(path, { throwIfNoEntry: false });
+    return status && (status.isDirectory() ? "folder" : "file");
+  } catch {
+    return undefined;
+  }
+}
+
+function readFile(path: string): string | undefined {
+  if (kindOf(path) !== "file") return undefined;
+  return isInstalled(path) ? readFileSync(path, "utf8") : decodeText(readFileSync(path));
+}
+
+function loadPackage(request: string, from: string): unknown {
+  if (Object.hasOwn(PROVIDED, request)) return require(PROVIDED[request]);
+  try {
+    return createRequire(from)(request);
+  } catch (error) {
+    if (!NEEDS_IMPORT.includes((error as NodeJS.ErrnoException).code ?? "")) throw error;
+    // `import()` looks for a package beside the file that calls it, so the call is made to seem to be in `from`.
+    const caller = new Module(from) as Module & { _compile(code: string, file: string): void };
+    caller._compile("module.exports = (request) => import(request);", `${from}.cjs`);
+    return caller.exports(request);
+  }
+}
+
+export function nodeHost(folder: string): SessionHost {
+  return {
+    folder: slashed(folder),
+    libFolder: slashed(dirname(require.resolve("typescript"))),
+    nodeTypes: `${packageFolder("@types/node")}/index.d.ts`,
+    packageTypes: {
+      "mcip-kit": `${DIST}index.d.ts`,
+      mathjs: `${packageFolder("mathjs")}/types/index.d.ts`,
+      tslab: `${packageFolder("tslab")}/dist/public.d.ts`,
+    },
+    readFile,
+    isInstalled,
+    fileExists: (path) => kindOf(path) === "file",
+    directoryExists: (path) => kindOf(path) === "folder",
+    realpath: (path) => slashed(realpathSync(path)),
+    loadPackage,
+    requireTools: (from) => ({ resolve: createRequire(from).resolve, cache: require.cache }),
+    inspect,
   };
-  process.setSourceMapsEnabled(true);
-  require.extensions[".ts"] = (module, fileName) => {
-    const { outputText } = ts.transpileModule(ts.sys.readFile(fileName)!, {
-      fileName,
-      compilerOptions: TO_COMMON_JS,
-    });
-    (module as CompilingModule)._compile(outputText, fileName);
-  };
 }
 
-/** As for the compiler, "./helper" and "./helper.js" both mean helper.ts where there is one. */
-function typeScriptFile(request: string, from: string): string {
-  const file = resolve(dirname(from), `${request.replace(/\.js$/, "")}.ts`);
-  return existsSync(file) ? file : request;
-}
-
-export function isInstalled(file: string): boolean {
-  return /[\\/]node_modules[\\/]/.test(file) || file.startsWith(join(PACKAGE_ROOT, "dist", "/"));
-}
-
-/** If one of the reader's files has changed, all load afresh, since any of them may import it. */
-export function forgetEditedModules(): void {
-  if ([...loaded].every(([file, text]) => ts.sys.readFile(file) === text)) return;
-  for (const file of loaded.keys()) delete require.cache[file];
-  loaded.clear();
-}
-
-/** An interrupt in the middle of an import would leave half a module behind. */
+/** An interrupt in the middle of an import would leave half a package behind. */
 export function forgetBrokenModules(): void {
   for (const [file, module] of Object.entries(require.cache)) if (!module?.loaded) delete require.cache[file];
 }

@@ -200,6 +200,7 @@ describe("outputs", () => {
     expect(Object.keys(figure.data).sort()).toEqual([
       "application/vnd.plotly.v1+json",
       "image/svg+xml",
+      "text/html",
       "text/plain",
     ]);
   });

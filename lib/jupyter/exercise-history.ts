@@ -10,10 +10,15 @@ const holder = globalThis as { [KEY]?: RunCell[] };
  */
 export function recordCell(source: string, { cellId, deletedCells }: Record<string, unknown> = {}): void {
   const id = typeof cellId === "string" ? cellId : undefined;
-  const gone = [id, ...(Array.isArray(deletedCells) ? deletedCells : [])];
+  // A deleted cell counts as an empty one, so that it does not come back from the saved notebook.
+  const deleted = (Array.isArray(deletedCells) ? deletedCells : []).map((each) => ({
+    id: String(each),
+    source: "",
+  }));
+  const gone = [id, ...deleted.map((cell) => cell.id)];
   const stays = (cell: RunCell): boolean =>
     cell.id === undefined ? cell.source !== source : !gone.includes(cell.id);
-  holder[KEY] = [...(holder[KEY] ?? []).filter(stays), { id, source }];
+  holder[KEY] = [...(holder[KEY] ?? []).filter(stays), ...deleted, { id, source }];
 }
 
 /** The cells run so far, the latest last; undefined outside mcip-kit's kernel. */

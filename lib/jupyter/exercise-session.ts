@@ -1,8 +1,9 @@
 // What a student calls from a notebook. The course layer is loaded on first use, to keep the import quick.
 import { InputError, requireCount } from "../core/errors";
-import { isUntouched } from "../course/exercise/regions";
-import type { Answer, Exercise, ExerciseGrade } from "../course/exercise/types";
+import type { Exercise, ExerciseGrade } from "../course/exercise/types";
 import type { Course } from "../course/student/assignment";
+import type { OwnWork } from "../course/student/latest-answer";
+import type { FoundAnswer } from "../course/submission/find-answers";
 import { executedCells } from "./exercise-history";
 import { show } from "./show";
 
@@ -25,40 +26,52 @@ function exerciseIn({ exercises }: Course, id: string): Exercise {
   return findExercise(id, [...new Set([...exercises, ...knownExercises()])]);
 }
 
-async function graded(exercise: Exercise, answer: Answer, { courseSeed }: Course): Promise<ExerciseGrade> {
+async function graded(
+  exercise: Exercise,
+  found: FoundAnswer,
+  { courseSeed }: Course,
+): Promise<ExerciseGrade> {
   const { gradeAnswer } = await import("../course/sandbox/grade-answer.js");
-  const grade = await gradeAnswer(exercise, answer, { courseSeed });
+  const grade = await gradeAnswer(exercise, found, { courseSeed });
   // A Markdown cell never reaches the kernel, so a written answer cannot be called missing.
-  return exercise.kind === "written"
-    ? { ...grade, status: "written", feedback: "Your teacher marks this answer." }
-    : grade;
+  if (exercise.kind === "written")
+    return { ...grade, status: "written", feedback: "Your teacher marks this answer." };
+  if (!found.doubt) return grade;
+  const note = [grade.note, found.doubt].filter(Boolean).join(" ");
+  return { ...grade, note, feedback: `${found.doubt}\n${grade.feedback}` };
 }
 
-async function answerFromKernel(exercise: Exercise): Promise<Answer> {
+async function workHere(): Promise<OwnWork> {
   const cells = executedCells();
   if (!cells) {
     throw new InputError(
       "Exercises are checked in a notebook with mcip-kit's kernel. For a file, run npx mcip grade FILE.",
     );
   }
-  const { latestAnswer } = await import("../course/student/latest-answer.js");
-  return latestAnswer(
-    exercise,
-    cells.map(({ source }) => source),
-  );
+  const { OwnWork } = await import("../course/student/latest-answer.js");
+  return new OwnWork(process.cwd(), cells);
 }
 
 /**
- * Grades the answer that was run last, just as the teacher will but without the hidden cases, and shows the
- * verdict. Call it with `await`.
+ * Grades your answer just as the teacher will, but without the hidden cases, and shows the verdict.
+ * @param id The exercise's id, as it stands in the cell below the answer.
+ * @returns Nothing, but it takes a moment: call it with `await`.
+ * @example
+ * await checkExercise("count-partitions");
  */
 export async function checkExercise(id: string): Promise<void> {
   const here = course();
   const exercise = exerciseIn(here, id);
-  show(panels().gradePanel(exercise, await graded(exercise, await answerFromKernel(exercise), here)));
+  show(panels().gradePanel(exercise, await graded(exercise, (await workHere()).answerHere(exercise), here)));
 }
 
-/** Shows one more of an exercise's hints each time that it is called. */
+/**
+ * Shows one more of an exercise's hints each time that it is called.
+ * @param id The exercise's id, as it stands in the cell below the answer.
+ * @returns Nothing.
+ * @example
+ * showHint("count-partitions");
+ */
 export function showHint(id: string): void {
   const exercise = exerciseIn(course(), id);
   hintsShown.set(id, (hintsShown.get(id) ?? 0) + 1);
@@ -66,23 +79,21 @@ export function showHint(id: string): void {
 }
 
 /**
- * Shows which exercises are done and which are left, in one chapter or in all. It grades the cells that have been
- * run here, and for the rest the notebooks saved in this folder. Call it with `await`.
+ * Shows which exercises are done and which are left. It grades this notebook, and for the rest those that are saved
+ * in its folder.
+ * @param chapter The number of one chapter. Leave it out for all of them.
+ * @returns Nothing, but it takes a moment: call it with `await`.
+ * @example
+ * await showProgress(1);
  */
 export async function showProgress(chapter?: number): Promise<void> {
   if (chapter !== undefined) requireCount(chapter, "The chapter");
-  const here = course();
+  const work = await workHere();
+  const here = work.courseHeld(course());
   const exercises = here.exercises.filter(
     (exercise) => chapter === undefined || exercise.chapter === chapter,
   );
-  const { savedAnswers } = await import("../course/student/latest-answer.js");
-  let saved: Map<string, Answer> | undefined;
   const grades: ExerciseGrade[] = [];
-  for (const exercise of exercises) {
-    let answer = await answerFromKernel(exercise);
-    if (isUntouched(exercise, answer.source))
-      answer = (saved ??= savedAnswers(process.cwd(), exercises)).get(exercise.id) ?? answer;
-    grades.push(await graded(exercise, answer, here));
-  }
+  for (const exercise of exercises) grades.push(await graded(exercise, work.answerAnywhere(exercise), here));
   show(panels().progressPanel(chapter === undefined ? here.title : `Chapter ${chapter}`, exercises, grades));
 }

@@ -107,9 +107,16 @@ export interface Exercise extends ExerciseDefinition {
 export interface Answer {
   /** The answer cell or file; undefined when there is none. */
   readonly source?: string;
-  /** The student's other cells or files, in order. Only the declarations that the answer uses are run. */
+  /** The notebook's other code cells, in order. */
   readonly before?: readonly string[];
   readonly after?: readonly string[];
+  /** How many of `after` stand above the exercise's check. The rest run only to supply a name that is missing. */
+  readonly untilCheck?: number;
+  /** The notebook or file, from which imports are resolved. */
+  readonly path?: string;
+  readonly isFile?: boolean;
+  /** The student's other files, by path. */
+  readonly files?: Readonly<Record<string, string>>;
 }
 
 export interface GradeOptions {

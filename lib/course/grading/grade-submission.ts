@@ -3,8 +3,9 @@ import type { Exercise } from "../exercise/types";
 import { type GradedAnswer, type GradedSubmission, sumPoints } from "../gradebook/gradebook";
 import { gradeAnswer } from "../sandbox/grade-answer";
 import { digest } from "../stored-format";
-import type { Course } from "../student/assignment";
+import { type Course, courseFor } from "../student/assignment";
 import { declaredStudentIn } from "../student/identity";
+import { heldIds } from "../submission/candidates";
 import type { Submission } from "../submission/collect";
 import { readDocuments } from "../submission/documents";
 import { type FoundAnswer, findAnswer } from "../submission/find-answers";
@@ -26,11 +27,13 @@ const MOST_PROBLEMS_NAMED = 10;
  */
 export async function gradeSubmission(
   { files, ...sender }: Submission,
-  { exercises, courseSeed, secretSeed, encoding }: GradedCourse,
+  course: GradedCourse,
   senderIds?: readonly string[],
 ): Promise<GradedSubmission> {
+  const { courseSeed, secretSeed, encoding } = course;
   const contents = await readDocuments(files, encoding);
   const { documents, problems } = contents;
+  const { exercises } = courseFor(course, heldIds(documents));
   const notes = new Set(problems.slice(0, MOST_PROBLEMS_NAMED));
   if (problems.length > notes.size) notes.add(`${problems.length - notes.size} more files were not read.`);
   const declaredIds = new Set<string>();

@@ -1,137 +1,90 @@
+// Reads a student's cell or file, whatever is in it.
 import { createContext, runInContext } from "node:vm";
 import type * as TS from "typescript";
-import { typescript } from "../exercise/compile";
-import { changesArgument, declaredBy, freeNames } from "./free-names";
+import { Compiled } from "../../notebook/compile";
+import { CompileError } from "../../notebook/errors";
+import { declaredBy, importedBy, variablesOf } from "../../notebook/names";
+import { isRelative } from "../../notebook/paths";
+import { parse, typescript } from "../../notebook/typescript";
+import { Memo } from "./memo";
 
-const MOST_CELL_CHARACTERS = 200_000;
-const PARSE_MILLISECONDS = 10_000;
-const MOST_REMEMBERED_CHARACTERS = 2_000_000;
+const MOST_CHARACTERS = 200_000;
+const READING_MILLISECONDS = 10_000;
+/** Far past what anyone writes. Deeper code would tie up the compiler, or overflow its stack. */
+const MOST_DEPTH = 400;
+const TANGLED = "it is nested too deeply, or too tangled.";
 
-/** One top-level statement of a cell, ready to be run without the others. */
-export interface Piece {
-  readonly code: string;
-  /** Where it starts in its cell, from 1. */
-  readonly line: number;
-  readonly declares: readonly string[];
-  readonly reads: ReadonlySet<string>;
-  readonly writes: ReadonlySet<string>;
-  readonly imported?: boolean;
-  /** Whether it declares data that later statements may fill in, rather than a function. */
-  readonly variable?: boolean;
-  /** Whether it declares a function that changes one of its arguments. */
-  readonly changesArgument?: boolean;
-  /** The function that it calls, when the statement is nothing but a call. */
-  readonly calls?: string;
-}
-
-export interface CellOutline {
-  readonly pieces: readonly Piece[];
-  /** Why the cell cannot run. Its pieces are then the parser's best guess. */
+/** The top-level names of a cell. If it has a syntax error, they are the parser's best guess. */
+export interface Outline {
+  /** Those that it declares or exports itself. */
+  readonly defined: readonly string[];
+  readonly fromFiles: readonly string[];
+  readonly fromPackages: readonly string[];
+  /** Why it was not even read. */
   readonly fault?: string;
 }
 
-// A class hands in the same narrative cells again and again.
-const remembered = new Map<string, CellOutline>();
-let rememberedCharacters = 0;
-
+// A class hands in the same teaching cells again and again.
+const outlines = new Memo<Outline>(2_000_000);
+const compilations = new Memo<Compiled | string>(500_000);
 const stopwatch = createContext();
 
-export function outlineOf(source: string): CellOutline {
-  if (source.length > MOST_CELL_CHARACTERS) {
-    return {
-      pieces: [],
-      fault: `it has ${source.length} characters, and the limit is ${MOST_CELL_CHARACTERS}.`,
-    };
-  }
-  let outline = remembered.get(source);
-  if (outline) return outline;
+/** Some nestings take the parser exponential time, and it also runs outside the grading threads. */
+function inTime<Result>(work: () => Result): Result {
   typescript();
-  try {
-    // Some nestings take the parser exponential time, and this also runs outside the grading threads.
-    stopwatch.work = () => parse(source);
-    outline = runInContext("work()", stopwatch, { timeout: PARSE_MILLISECONDS }) as CellOutline;
-  } catch {
-    outline = { pieces: [], fault: "it is nested too deeply, or too tangled." };
-  }
-  if ((rememberedCharacters += source.length) > MOST_REMEMBERED_CHARACTERS) {
-    remembered.clear();
-    rememberedCharacters = source.length;
-  }
-  remembered.set(source, outline);
-  return outline;
+  stopwatch.work = work;
+  return runInContext("work()", stopwatch, { timeout: READING_MILLISECONDS });
+}
+
+export function outlineOf(source: string): Outline {
+  const unread = (fault: string): Outline => ({ defined: [], fromFiles: [], fromPackages: [], fault });
+  if (source.length > MOST_CHARACTERS)
+    return unread(`it has ${source.length} characters, and the limit is ${MOST_CHARACTERS}.`);
+  return outlines.get(source, () => {
+    try {
+      return inTime(() => outline(parse(source)));
+    } catch {
+      return unread(TANGLED);
+    }
+  });
 }
 
 /** The names that a cell defines at its top level, even if it has a syntax error. Imports do not count. */
-export function definedNames(source: string): string[] {
-  const pieces = outlineOf(source).pieces.filter(({ imported }) => !imported);
-  return [...new Set(pieces.flatMap(({ declares }) => declares))];
+export function definedNames(source: string): readonly string[] {
+  return outlineOf(source).defined;
 }
 
-function parse(source: string): CellOutline {
-  const ts = typescript();
-  const file = ts.createSourceFile("cell.ts", source, ts.ScriptTarget.ES2022, true);
-  const lineAt = (position: number): number => file.getLineAndCharacterOfPosition(position).line + 1;
-  const pieces = file.statements.flatMap((statement) => piecesOf(statement, lineAt(statement.getStart())));
-  // TypeScript keeps the parser's errors here, and otherwise gives them out only from a whole Program.
-  const [error] = (file as TS.SourceFile & { parseDiagnostics: TS.DiagnosticWithLocation[] })
-    .parseDiagnostics;
-  if (!error) return { pieces };
-  return {
-    pieces,
-    fault: `line ${lineAt(error.start)}: ${ts.flattenDiagnosticMessageText(error.messageText, " ")}`,
-  };
+/** A cell, or with a `path` a file; or else why it cannot run. */
+export function compiledOf(source: string, path?: string): Compiled | string {
+  return compilations.get(`${path}\n${source}`, () => {
+    try {
+      return (path?.endsWith(".json") ? undefined : outlineOf(source).fault) ?? new Compiled(source, path);
+    } catch (error) {
+      return error instanceof CompileError ? `line ${error.line}: ${error.message}` : TANGLED;
+    }
+  });
 }
 
-function piecesOf(statement: TS.Statement, line: number): Piece[] {
+function outline(file: TS.SourceFile): Outline {
   const ts = typescript();
-  if (ts.isImportDeclaration(statement)) return importPieces(statement, line);
-  if (ts.isExportDeclaration(statement) || ts.isExportAssignment(statement)) return [];
-  const code = statement
-    .getText()
-    .replace(/^export\s+(default\s+)?/, "")
-    // Cells may declare a name again, which in one script only `var` allows.
-    .replace(/^(const|let)\b(?!\s+enum\b)/, "var");
-  const call = ts.isExpressionStatement(statement) ? statement.expression : undefined;
-  const calls =
-    call && ts.isCallExpression(call) && ts.isIdentifier(call.expression) ? call.expression.text : undefined;
-  const variable =
-    ts.isVariableStatement(statement) &&
-    statement.declarationList.declarations.some(({ initializer }) => !ts.isFunctionLike(initializer));
-  return [
-    {
-      code,
-      line,
-      declares: declaredBy(statement),
-      variable,
-      changesArgument: changesArgument(statement),
-      calls,
-      ...freeNames(statement),
-    },
-  ];
-}
-
-/** One piece for each imported name, so that a name which the answer does not use is never asked for. */
-function importPieces({ importClause, moduleSpecifier }: TS.ImportDeclaration, line: number): Piece[] {
-  const ts = typescript();
-  if (!importClause || importClause.isTypeOnly || !ts.isStringLiteral(moduleSpecifier)) return [];
-  const module = `require(${JSON.stringify(moduleSpecifier.text)})`;
-  function piece(name: string, value: string, reads: string[] = []): Piece {
-    const code = `var ${name} = ${value};`;
-    return { code, line, declares: [name], imported: true, reads: new Set(reads), writes: new Set() };
-  }
-  const { name, namedBindings } = importClause;
-  const pieces = name ? [piece(name.text, module)] : [];
-  if (!namedBindings) return pieces;
-  if (ts.isNamespaceImport(namedBindings)) return [...pieces, piece(namedBindings.name.text, module)];
-  for (const element of namedBindings.elements) {
-    const original = (element.propertyName ?? element.name).text;
-    if (element.isTypeOnly) continue;
-    if (!moduleSpecifier.text.startsWith(".")) {
-      pieces.push(piece(element.name.text, `${module}[${JSON.stringify(original)}]`));
-    } else if (original !== element.name.text) {
-      // The student's other files share one scope with this one, as cells do, so only a new name needs code.
-      pieces.push(piece(element.name.text, original, [original]));
+  requireShallow(file, 0);
+  const [defined, fromFiles, fromPackages]: string[][] = [[], [], []];
+  for (const node of file.statements) {
+    if (ts.isImportDeclaration(node)) {
+      const isOwn = ts.isStringLiteral(node.moduleSpecifier) && isRelative(node.moduleSpecifier.text);
+      (isOwn ? fromFiles : fromPackages).push(...importedBy(node).map(([local]) => local));
+    } else if (ts.isExportDeclaration(node) && node.exportClause && ts.isNamedExports(node.exportClause)) {
+      defined.push(...node.exportClause.elements.map(({ name }) => name.text));
+    } else if (ts.isImportEqualsDeclaration(node)) {
+      defined.push(node.name.text);
+    } else {
+      defined.push(...declaredBy(node), ...variablesOf(node).flatMap(declaredBy));
     }
   }
-  return pieces;
+  return { defined: [...new Set(defined)], fromFiles, fromPackages };
+}
+
+function requireShallow(node: TS.Node, depth: number): void {
+  if (depth > MOST_DEPTH) throw new RangeError("Nested too deeply.");
+  node.forEachChild((child) => requireShallow(child, depth + 1));
 }

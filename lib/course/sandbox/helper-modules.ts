@@ -2,9 +2,14 @@ import { readFileSync } from "node:fs";
 import { dirname, relative, resolve, sep } from "node:path";
 import { InputError } from "../../core/errors";
 import { DIST, kit } from "../exercise/kit";
+import type { Code } from "./engine";
 
 /** These layers use no Node API, so their compiled files run in the sandbox as they are. */
 const PURE_LAYERS = ["core", "approx", "exact", "reductions", "applications"];
+
+export function kitNames(): string[] {
+  return Object.keys(kit());
+}
 
 export function isKitName(name: string): boolean {
   return Object.hasOwn(kit(), name);
@@ -30,7 +35,7 @@ export function fileOfHelper(name: string): string {
 const modules = new Map<string, string>();
 
 /** A compiled file as a function `(exports, require) => …`, whose own imports name files relative to dist/. */
-export function helperModule(file: string): string {
+export function helperModule(file: string): Code {
   let code = modules.get(file);
   if (code === undefined) {
     const path = resolve(DIST, file);
@@ -41,5 +46,5 @@ export function helperModule(file: string): string {
     code = `(function (exports, require) {${body}\n})`;
     modules.set(file, code);
   }
-  return code;
+  return { code, name: "mcip-kit" };
 }

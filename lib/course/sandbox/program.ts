@@ -1,127 +1,144 @@
-import { SourceMap } from "node:module";
-import { typescript } from "../exercise/compile";
+import type { CompiledScript, Statement } from "../../notebook/compile";
+import { isRelative, resolveFile } from "../../notebook/paths";
 import type { Answer, Exercise } from "../exercise/types";
-import { type CellOutline, type Piece, outlineOf } from "./cell-outline";
+import { compiledOf, definedNames } from "./cell-outline";
 import { Halt } from "./halt";
+import { StudentCell, markNeeded } from "./influence";
+import type { CellRun, Setting } from "./inside/main";
 
-/** The part of a student's work that one exercise needs, as a single script. */
-export interface Program {
-  readonly script: string;
-  /** The names that the checks look for and the student has not defined. */
-  readonly missing: readonly string[];
-  /** Says where a position in the script came from, as in "line 3 of your answer". */
-  placeOf(line: number, column: number): string | undefined;
+/** A cell or a file, ready to run. */
+export interface ProgramUnit {
+  /** As in "your answer". */
+  readonly label: string;
+  /** The script, or why there is none. */
+  readonly script: CompiledScript | Halt;
+  readonly statements: readonly Statement[];
+  lineOf(statement: Statement): number | undefined;
+  /** For a cell, the statements that can matter. All of a file runs. */
+  readonly needed?: ReadonlySet<Statement>;
+  /** The names that it is the first to declare, so that no older value is left if it fails. */
+  readonly fresh: readonly string[];
 }
 
-interface PlacedPiece extends Piece {
-  readonly cell: CellOutline;
-}
+/** A student's work as the cells to run, in their order, and the files that those may import. */
+export class Program {
+  readonly cells: CellRun[] = [];
+  readonly setting: Omit<Setting, "unlucky">;
+  /** The name of the answer's own unit. */
+  readonly answer: string;
+  /** By the names that they have in the sandbox: the path of a file, and a number for a cell. */
+  private readonly units = new Map<string, ProgramUnit>();
+  private readonly files: Map<string, string>;
+  private readonly resolved = new Map<string, string | undefined>();
 
-export function programFor(exercise: Exercise, { source = "", before = [], after = [] }: Answer): Program {
-  const answer = outlineOf(source);
-  if (answer.fault) throw new Halt("syntax", `Your answer cannot be read: ${answer.fault}`);
-  const placed = (cell: CellOutline): PlacedPiece[] => cell.pieces.map((piece) => ({ ...piece, cell }));
-  const [earlier, later] = [before, after].map((cells) => cells.map(outlineOf).flatMap(placed));
-  const own = placed(answer);
-
-  // A name means its latest definition up to the answer, or failing that its first one afterwards.
-  // A cell that cannot be read never ran in the notebook either, so any other is preferred.
-  const byPreference = [...[...earlier, ...own].reverse(), ...later];
-  byPreference.sort((a, b) => Number(Boolean(a.cell.fault)) - Number(Boolean(b.cell.fault)));
-  const definitions = new Map<string, PlacedPiece>();
-  for (const piece of byPreference) {
-    for (const name of piece.declares) if (!definitions.has(name)) definitions.set(name, piece);
+  /** Throws a `Halt` if the answer itself cannot be read. */
+  constructor(exercise: Exercise, answer: Answer) {
+    const { source = "", path = "answer", isFile } = answer;
+    this.files = new Map(Object.entries({ ...answer.files, ...(isFile && { [path]: source }) }));
+    const fault = compiledOf(source, isFile ? path : undefined);
+    if (typeof fault === "string") throw new Halt("syntax", `Your answer cannot be read: ${fault}`);
+    const inFiles = [...this.files]
+      .filter(([file]) => file !== path && !file.endsWith(".json"))
+      .flatMap(([file, text]) => definedNames(text).map((name) => [name, file] as const));
+    if (isFile) this.cells.push({ unit: path, role: "file", restored: [] });
+    this.setting = { path, inFiles, shared: isFile ? [] : this.addCells(exercise, answer) };
+    this.answer = this.cells.find(({ role }) => role !== "cell")!.unit;
   }
 
-  const { pieces, names } = neededPieces(exercise, [...earlier, ...own, ...later], definitions);
-  const broken = pieces.find(({ cell }) => cell.fault);
-  if (broken) {
-    throw new Halt(
-      "syntax",
-      `The cell that defines ${broken.declares[0]} cannot be read: ${broken.cell.fault}`,
+  unit(name: string): ProgramUnit | undefined {
+    const text = this.files.get(name);
+    if (text !== undefined && !this.units.has(name)) {
+      const label = name === this.answer ? "your answer" : name;
+      this.units.set(name, { ...unitOf(text, name, label, []), fresh: [] });
+    }
+    return this.units.get(name);
+  }
+
+  /** The file that an import means. A path from the root is how the sandbox itself asks for one. */
+  resolve(request: string, from: string): string | undefined {
+    if (request.startsWith("/")) return this.files.has(request.slice(1)) ? request.slice(1) : undefined;
+    if (!isRelative(request)) return undefined;
+    const key = `${from}\n${request}`;
+    if (!this.resolved.has(key)) {
+      const exact = resolveFile(request, from, (path) => this.files.has(path));
+      this.resolved.set(key, exact ?? this.renamedFile(request, from));
+    }
+    return this.resolved.get(key);
+  }
+
+  /** Uploading flattens folders and adds to names, so that helpers.ts may arrive as lee_helpers-1.ts. */
+  private renamedFile(request: string, from: string): string | undefined {
+    const stemOf = (path: string): string => path.replace(/^.*\/|\.\w+$/g, "").toLowerCase();
+    const others = [...this.files.keys()].filter((path) => path !== from);
+    const stem = stemOf(request);
+    return others.find((path) => stemOf(path) === stem) ?? others.find((path) => stemOf(path).includes(stem));
+  }
+
+  /** Gives the names that the cells share. */
+  private addCells(
+    { defines }: Exercise,
+    { source = "", before = [], after = [], untilCheck = 0 }: Answer,
+  ): string[] {
+    const [above, [answer], below] = [before, [source], after].map((cells) =>
+      cells.map((each) => new StudentCell(each)),
     );
-  }
-  // The import may well be in a cell that was not handed in.
-  const unimported = [...exercise.helpers, "show"].filter(
-    (name) => names.has(name) && !definitions.has(name),
-  );
-  const firstLine = unimported.map((name) => `var ${name} = require("mcip-kit").${name};`).join(" ");
-  const missing = exercise.defines.filter((name) => !definitions.has(name));
-  return { missing, ...compiled(firstLine, pieces, answer) };
-}
+    const spare = below.slice(untilCheck);
+    markNeeded(defines, [...above, answer, ...below.slice(0, untilCheck)], spare);
 
-/** The definitions that the checked names lead to, with the statements that fill in their values. */
-function neededPieces(
-  exercise: Exercise,
-  all: readonly PlacedPiece[],
-  definitions: ReadonlyMap<string, PlacedPiece>,
-): { pieces: PlacedPiece[]; names: Set<string> } {
-  const changers = new Map<string, PlacedPiece[]>();
-  const inForce = new Map<string, PlacedPiece>();
-  for (const piece of all) {
-    for (const name of piece.declares) inForce.set(name, piece);
-    if (piece.declares.length > 0 || piece.cell.fault) continue;
-    // `fillTable(table)` may change what it is given. A trial call of the answer itself is left out.
-    const callee = piece.calls && !exercise.defines.includes(piece.calls) && definitions.get(piece.calls);
-    const changed = callee
-      ? [...piece.writes, ...callee.writes, ...(callee.changesArgument ? piece.reads : [])]
-      : piece.writes;
-    for (const name of changed) {
-      const definition = definitions.get(name);
-      if (!definition?.variable || inForce.get(name) !== definition) continue;
-      if (!changers.has(name)) changers.set(name, []);
-      changers.get(name)!.push(piece);
-    }
-  }
-
-  const names = new Set(exercise.defines);
-  const needed = new Set<PlacedPiece>();
-  // A Set's loop also visits what is added on the way.
-  for (const name of names) {
-    for (const piece of [definitions.get(name), ...(changers.get(name) ?? [])]) {
-      if (!piece) continue;
-      needed.add(piece);
-      for (const read of piece.reads) names.add(read);
-    }
-  }
-  const pieces = all.filter((piece) => needed.has(piece));
-  return {
-    pieces: [...pieces.filter((piece) => piece.imported), ...pieces.filter((piece) => !piece.imported)],
-    names,
-  };
-}
-
-function compiled(
-  firstLine: string,
-  pieces: readonly PlacedPiece[],
-  answer: CellOutline,
-): Omit<Program, "missing"> {
-  const text = [`"use strict"; ${firstLine}`, ...pieces.map(({ code }) => `${code};`)].join("\n");
-  const { outputText, sourceMapText } = transpiled(text);
-
-  function placeOf(line: number, column: number): string | undefined {
-    const entry = new SourceMap(JSON.parse(sourceMapText!)).findEntry(line - 1, column - 1);
-    let offset = "originalLine" in entry ? entry.originalLine - 1 : -1;
-    for (const piece of pieces) {
-      const length = piece.code.split("\n").length;
-      if (offset >= 0 && offset < length) {
+    // A helper that stands below the answer was run before it, unless it builds on the answer.
+    const known = new Set([...above, answer].flatMap(({ names }) => names));
+    const mentions = (cell: StudentCell, kind?: string): string[] =>
+      [...cell.needed].flatMap((each) =>
+        kind && each.kind !== kind ? [] : each.mentions.map(({ text }) => text),
+      );
+    const early: StudentCell[] = [];
+    const bringForward = (user: StudentCell): void => {
+      for (const name of mentions(user)) {
         const cell =
-          piece.cell === answer ? "your answer" : `the cell that has ${piece.declares[0] ?? "a helper"}`;
-        return `line ${piece.line + offset} of ${cell}`;
+          !known.has(name) && below.find(({ isNeeded, names }) => isNeeded && names.includes(name));
+        if (!cell || mentions(cell, "step").some((used) => answer.names.includes(used))) continue;
+        for (const each of cell.names) known.add(each);
+        bringForward(cell);
+        early.push(cell);
       }
-      offset -= length;
+    };
+    for (const cell of [...above, answer]) bringForward(cell);
+    const cells = [...new Set([...above, ...early, answer, ...below])].filter(
+      (cell) => cell.isNeeded || cell === answer,
+    );
+
+    const shared = [...new Set(cells.flatMap(({ names }) => names))];
+    const declared = new Set<string>();
+    for (const cell of cells) {
+      const [unit, fresh] = [`${this.cells.length}`, cell.names.filter((name) => !declared.has(name))];
+      const name = [...cell.needed].flatMap(({ declares }) => declares)[0] ?? cell.names[0];
+      const label = cell === answer ? "your answer" : name ? `the cell that has ${name}` : "another cell";
+      const restored = spare.includes(cell) ? cell.names.filter((each) => declared.has(each)) : [];
+      this.units.set(unit, { ...unitOf(cell.source, undefined, label, shared), needed: cell.needed, fresh });
+      this.cells.push({ unit, role: cell === answer ? "answer" : "cell", restored });
+      if (cell.statements.length > 0) for (const each of cell.names) declared.add(each);
     }
-    return undefined;
+    return shared;
   }
-  return { script: outputText, placeOf };
 }
 
-function transpiled(text: string): { outputText: string; sourceMapText?: string } {
-  const ts = typescript();
-  const compilerOptions = { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.Preserve, sourceMap: true };
-  try {
-    return ts.transpileModule(text, { compilerOptions });
-  } catch {
-    throw new Halt("syntax", "Your answer cannot be turned into JavaScript.");
+function unitOf(
+  source: string,
+  path: string | undefined,
+  label: string,
+  shared: readonly string[],
+): Omit<ProgramUnit, "fresh"> {
+  const compiled = compiledOf(source, path);
+  if (typeof compiled === "string") {
+    const what = path ?? `The cell that defines ${definedNames(source).join(" and ")}`;
+    const script = new Halt("syntax", `${what} cannot be read: ${compiled}`);
+    return { label, script, statements: [], lineOf: () => undefined };
   }
+  const script = compiled.script({ isShared: (name) => shared.includes(name) });
+  return {
+    label,
+    script,
+    statements: compiled.statements,
+    lineOf: (statement) => compiled.lineOf(statement),
+  };
 }

@@ -1,18 +1,28 @@
 // The checks and their verdicts live here, outside the sandbox.
+import type { Statement } from "../../notebook/compile";
+import { type CaseInput, casesOf, drawn, objectionTo, objectionToValues } from "../exercise/cases";
 import { abridged, literal, shortened } from "../exercise/literal";
 import { NOT_ANSWERED } from "../exercise/regions";
-import { type Shape, toShape } from "../exercise/shape";
-import type { Answer, CallCheck, Check, Exercise, Failure, GradeOptions, Objection } from "../exercise/types";
+import type {
+  Answer,
+  CallCheck,
+  Check,
+  Exercise,
+  Failure,
+  GradeOptions,
+  Objection,
+  ValueCheck,
+} from "../exercise/types";
 import { namesCheckedBy } from "../exercise/validate";
-import { ownInstanceOf, randomFor } from "../student/own-instance";
+import { ownInstanceOf } from "../student/own-instance";
 import { Halt } from "./halt";
 import { fileOfHelper } from "./helper-modules";
-import { CALLS_AT_THE_LIMIT, DEFAULT_STEPS_PER_CALL, OUTPUT_CHARACTERS } from "./limits";
-import { type Program, programFor } from "./program";
+import { CALLS_AT_THE_LIMIT, DEFAULT_STEPS_PER_CALL, OUTPUT_CHARACTERS, STEPS_PER_STATEMENT } from "./limits";
+import { Memo } from "./memo";
+import { Program } from "./program";
+import { valueIn } from "./reports";
 import { Sandbox } from "./sandbox";
 
-const DEFAULT_CASES = 12;
-const DEFAULT_SIZES = [1, 6] as const;
 const SHRINKING_CASES = 60;
 const SHOWN_CHARACTERS = 600;
 const UNANSWERED: Failure = { cause: "unanswered", message: `${NOT_ANSWERED}.`, hidden: false };
@@ -25,13 +35,21 @@ export interface CheckOutcome {
 
 /** One call of the student's function. */
 interface Case {
-  readonly input: readonly unknown[];
+  readonly input: CaseInput;
+  /** The arguments, as code. */
   readonly code: string;
+  /** Most of a class gives the same result, and judging one may mean solving the instance. */
+  readonly verdicts: Memo<Failure | undefined>;
 }
+
+const knownCases = new WeakMap<CallCheck, WeakMap<CaseInput, Case>>();
 
 /** Runs the checks of one answer, one after another. */
 export class CheckRunner {
   private program?: Program;
+  private readonly stopped = new Map<Statement, Halt>();
+  private stepsPerStatement: number = STEPS_PER_STATEMENT[0];
+  private isFirstCheck = true;
   private output = "";
   private printed = 0;
   private listening = true;
@@ -41,48 +59,66 @@ export class CheckRunner {
     private readonly answer: Answer,
     private readonly options: GradeOptions,
   ) {
-    exercise.helpers.forEach(fileOfHelper);
+    const oracles = exercise.checks.map((check) => "call" in check && check.oracle?.name);
+    exercise.helpers.filter((name) => !oracles.includes(name)).forEach(fileOfHelper);
   }
 
   async run(check: Check): Promise<CheckOutcome> {
+    const { printed } = this;
     this.output = "";
     this.listening = true;
-    let failure: Failure | undefined;
-    try {
-      failure = await this.failureOf(check);
-    } catch (error) {
-      failure = failureFor(error);
+    const failure = await this.failureOf(check).catch(failureFor);
+    const wasCutShort = [...this.stopped.values()].some(({ reason }) => reason === "steps");
+    // A slow statement is mostly a trial, but the answer may need this one.
+    if (failure && wasCutShort && this.stepsPerStatement === STEPS_PER_STATEMENT[0]) {
+      this.stepsPerStatement = STEPS_PER_STATEMENT[1];
+      this.stopped.clear();
+      this.printed = printed;
+      return this.run(check);
     }
+    this.isFirstCheck = false;
     return { failure, output: this.output };
   }
 
   private async failureOf(check: Check): Promise<Failure | undefined> {
-    this.program ??= programFor(this.exercise, this.answer);
-    const names = namesCheckedBy(check);
-    const name = this.program.missing.find((missing) => names.includes(missing));
-    if (name) {
-      throw new Halt("missing", `Your answer does not define ${name}. Keep the names that the stub gives.`);
-    }
+    const { exercise, stopped, stepsPerStatement } = this;
     // Each check starts afresh, so it inherits neither a broken interpreter nor a memory of hidden inputs.
-    const sandbox = await Sandbox.open(this.program, this.exercise.helpers, (line) => this.print(line));
-    if ("call" in check) return this.firstFailure(check, sandbox);
-    const values = sandbox.evaluate(`({ ${names.join(", ")} })`, DEFAULT_STEPS_PER_CALL);
+    const sandbox = await Sandbox.open({
+      program: (this.program ??= new Program(exercise, this.answer)),
+      helpers: exercise.helpers,
+      ...("call" in check && { oracle: check.oracle, unlucky: check.unlucky }),
+      stopped,
+      stepsPerStatement,
+      print: (line) => this.print(line),
+    });
+    if (this.isFirstCheck) for (const line of sandbox.printedAtStart) this.print(line);
+    const name = namesCheckedBy(check).find((each) => !sandbox.defines(each));
+    if (name)
+      throw new Halt("missing", `Your answer does not define ${name}. Keep the names that the stub gives.`);
+
+    const failure =
+      "call" in check ? this.firstFailure(check, sandbox) : this.failureOfValues(check, sandbox);
+    if (!failure || failure === UNANSWERED) return failure;
+    const notes = sandbox.notes().filter((note) => !note.endsWith(failure.message));
+    return { ...failure, message: [failure.message, ...notes].join(" ") };
+  }
+
+  private failureOfValues(check: ValueCheck, sandbox: Sandbox): Failure | undefined {
+    const fields = namesCheckedBy(check).map((name) => `${name}: answer.${name}`);
+    const values = valueIn(
+      sandbox.evaluate(`({ ${fields} })`, check.values, DEFAULT_STEPS_PER_CALL),
+      sandbox,
+    );
     if (Object.values(values ?? {}).every((value) => Array.isArray(value) && value.length === 0))
       return UNANSWERED;
-    const instance = ownInstanceOf(this.exercise, this.options);
-    return judged(values, check.values, "", (shaped) => check.judge(shaped, instance as never));
+    return wrong(values, objectionToValues(check, values, ownInstanceOf(this.exercise, this.options)));
   }
 
   private firstFailure(check: CallCheck, sandbox: Sandbox): Failure | undefined {
-    const { id } = this.exercise;
-    const { examples = [], cases = DEFAULT_CASES, steps = DEFAULT_STEPS_PER_CALL } = check;
-    const visible = [...examples, ...drawn(check, cases, id, "visible")];
-    const { secretSeed } = this.options;
-    const rounds =
-      secretSeed === undefined ? [visible] : [visible, drawn(check, cases, id, "hidden", secretSeed)];
-
-    for (const inputs of rounds) {
-      const hidden = inputs !== visible;
+    const { steps = DEFAULT_STEPS_PER_CALL } = check;
+    const cases = casesOf(this.exercise, check, this.options.secretSeed);
+    for (const inputs of [cases.visible, cases.hidden]) {
+      const hidden = inputs === cases.hidden;
       // Printing would give the hidden inputs away.
       this.listening = !hidden;
       const lastStep = sandbox.steps + CALLS_AT_THE_LIMIT * steps;
@@ -126,61 +162,42 @@ export class CheckRunner {
   }
 }
 
-/** Inputs spread evenly over the check's sizes. */
-function drawn(check: CallCheck, count: number, ...purpose: string[]): (readonly unknown[])[] {
-  const { generate, title, sizes: [least, most] = DEFAULT_SIZES } = check;
-  if (!generate) return [];
-  const random = randomFor(title, ...purpose);
-  return Array.from({ length: count }, (_, index) =>
-    generate(random, least + Math.round(((most - least) * (index + 1)) / count - 0.49)),
-  );
+function smallestFirst(check: CallCheck, inputs: readonly CaseInput[]): Case[] {
+  if (!knownCases.has(check)) knownCases.set(check, new WeakMap());
+  const known = knownCases.get(check)!;
+  for (const input of inputs.filter((each) => !known.has(each))) {
+    const code = input.map((value) => literal(value)).join(", ");
+    known.set(input, { input, code, verdicts: new Memo(20_000) });
+  }
+  return inputs.map((input) => known.get(input)!).sort((a, b) => a.code.length - b.code.length);
 }
 
-function smallestFirst(check: CallCheck, inputs: readonly (readonly unknown[])[]): Case[] {
-  return inputs
-    .map((input) => ({ input, code: `${check.call}(${input.map((value) => literal(value)).join(", ")})` }))
-    .sort((a, b) => a.code.length - b.code.length);
-}
-
-function attempt(check: CallCheck, { input, code }: Case, sandbox: Sandbox): Failure | undefined {
+function attempt(check: CallCheck, { input, code, verdicts }: Case, sandbox: Sandbox): Failure | undefined {
   let failure: Failure | undefined;
   try {
-    const result = sandbox.evaluate(code, check.steps ?? DEFAULT_STEPS_PER_CALL);
-    // A copy, because a judge that sorted its input would change the example for the next student.
-    const copy = structuredClone(input) as never[];
-    failure = judged(result, check.returns, "result", (shaped) => check.judge(shaped, ...copy));
+    const call = `(0, answer.${check.call})(${code})`;
+    const report = sandbox.evaluate(call, check.returns, check.steps ?? DEFAULT_STEPS_PER_CALL);
+    const judge = (): Failure | undefined => {
+      const result = valueIn(report, sandbox);
+      return wrong(result, objectionTo(check, result, input, sandbox.oracleCalls));
+    };
+    failure = check.oracle ? judge() : verdicts.get(report, judge);
   } catch (error) {
     failure = failureFor(error);
   }
-  return failure && failure !== UNANSWERED
-    ? { ...failure, input: shortened(code, SHOWN_CHARACTERS) }
-    : failure;
+  if (!failure || failure === UNANSWERED) return failure;
+  // The result may have been built on a stand-in.
+  if (sandbox.refusal && failure.cause !== sandbox.refusal.reason) {
+    const { reason, message } = sandbox.refusal;
+    failure = { ...failure, cause: reason, message: `${message} Without it: ${failure.message}` };
+  }
+  return { ...failure, input: shortened(`${check.call}(${code})`, SHOWN_CHARACTERS) };
 }
 
-function judged(
-  value: unknown,
-  shape: Shape,
-  name: string,
-  judge: (value: never) => Objection,
-): Failure | undefined {
-  let objection: unknown;
-  try {
-    objection = judge(toShape(value, shape, name) as never);
-  } catch (error) {
-    const { name: kind, message } = error as Error;
-    objection = kind === "InputError" ? message : `The check could not judge this: ${message}`;
-  }
+function wrong(value: unknown, objection: Objection): Failure | undefined {
   if (objection === undefined) return undefined;
-  const message =
-    typeof objection === "string"
-      ? objection
-      : "The check is at fault: its judge must give a sentence or undefined.";
-  return {
-    cause: "wrong",
-    message: shortened(message, SHOWN_CHARACTERS),
-    returned: abridged(value, SHOWN_CHARACTERS),
-    hidden: false,
-  };
+  const [message, returned] = [shortened(objection, SHOWN_CHARACTERS), abridged(value, SHOWN_CHARACTERS)];
+  return { cause: "wrong", message, returned, hidden: false };
 }
 
 function failureFor(error: unknown): Failure {

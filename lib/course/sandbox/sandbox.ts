@@ -1,113 +1,250 @@
-import type { QuickJSContext, QuickJSHandle } from "quickjs-emscripten";
-import { freshRuntime } from "./engine";
+import type { QuickJSHandle } from "quickjs-emscripten";
+import type { Statement } from "../../notebook/compile";
+import { literal } from "../exercise/literal";
+import type { Shape } from "../exercise/shape";
+import type { Oracle, OracleCall } from "../exercise/types";
+import { type Code, Engine, type Result, type Services, type Tenant } from "./engine";
 import { Halt } from "./halt";
 import { fileOfHelper, helperModule } from "./helper-modules";
-import { DEFAULT_STEPS_PER_CALL, ITEMS_PER_STEP, STACK_BYTES, STEPS_PER_TICK } from "./limits";
-import { PRELUDE } from "./prelude";
+import { SPOILT } from "./inside/host";
+import { callIntl } from "./intl";
+import * as limits from "./limits";
 import type { Program } from "./program";
-import { MEMORY_MESSAGE, SCRIPT_NAME, haltFor, valueIn } from "./reports";
+import { type Circumstances, MEMORY_MESSAGE, argumentsIn, haltFor, haltForUnavailable } from "./reports";
+import { TopLevel, placeText } from "./top-level";
+
+export interface SandboxOptions {
+  readonly program: Program;
+  readonly helpers: readonly string[];
+  readonly oracle?: Oracle;
+  readonly unlucky?: boolean;
+  readonly stepsPerStatement: number;
+  /** The top-level statements that have broken a limit. `open` adds to them. */
+  readonly stopped: Map<Statement, Halt>;
+  /** Is given each line of output, and says whether it wants more. */
+  print(line: string): boolean;
+}
 
 /**
- * A student's program in a QuickJS of its own. It is given code as text and gives back plain data.
- * Nothing in it is freed piece by piece: opening the next one wipes it, so a thread has one at a time.
+ * A student's program in QuickJS. It is given code as text and gives back text. Nothing in it is freed piece by
+ * piece: opening the next one wipes it, so a thread has one at a time.
  */
-export class Sandbox {
+export class Sandbox implements Tenant, Circumstances {
   /** How many steps the code has taken in all. */
   steps = 0;
+  /** What the answer's own top level printed. */
+  readonly printedAtStart: string[] = [];
+  /** What the latest evaluation asked of the oracle, and the first thing that it called but may not use. */
+  oracleCalls: OracleCall[] = [];
+  refusal: Halt | undefined;
+  readonly helpers: readonly string[];
+  private readonly topLevel: TopLevel;
+  private engine!: Engine;
+  private loading = true;
+  private allowed = 0;
   private lastStep = Infinity;
   private outOfMemory = false;
-  private context!: QuickJSContext;
-  private run!: QuickJSHandle;
+  /** The loader may be asked only for a helper's file, or for one that such a file imports. */
+  private readonly reachable = new Set<string>();
+  /** The units that have been evaluated. A script is named after its place here. */
+  private readonly scripts: string[] = [];
 
-  private constructor(
-    private readonly program: Program,
-    private readonly helpers: readonly string[],
-  ) {}
-
-  /** Runs the program's top level. `print` is given each line of output, and says whether it wants more. */
-  static async open(
-    program: Program,
-    helpers: readonly string[],
-    print: (line: string) => boolean,
-  ): Promise<Sandbox> {
-    const sandbox = new Sandbox(program, helpers);
-    await sandbox.start(print);
-    sandbox.limited(DEFAULT_STEPS_PER_CALL, () =>
-      sandbox.unwrap(sandbox.context.evalCode(program.script, SCRIPT_NAME, { type: "global" })),
-    );
-    return sandbox;
+  private constructor(private readonly options: SandboxOptions) {
+    this.helpers = options.helpers;
+    this.topLevel = new TopLevel(options.program, options.stopped);
   }
 
-  /** The value of an expression. Throws a `Halt` if there is none. */
-  evaluate(expression: string, steps: number): unknown {
-    const { context } = this;
-    const report = this.limited(steps, () => {
-      const thunk = this.unwrap(context.evalCode(`() => ${expression}`, "check", { type: "global" }));
-      const result = this.unwrap(context.callFunction(this.run, context.undefined, thunk));
-      thunk.dispose();
-      return result.consume((handle) =>
-        context.typeof(handle) === "string" ? context.getString(handle) : "",
-      );
+  /** Runs the program's top level. If a statement breaks a limit, it starts again without that one. */
+  static async open(options: SandboxOptions): Promise<Sandbox> {
+    for (;;) {
+      const sandbox = new Sandbox(options);
+      sandbox.engine = await Engine.for(sandbox);
+      try {
+        sandbox.load();
+        return sandbox;
+      } catch (error) {
+        const { stopped } = options;
+        const place = sandbox.topLevel.current;
+        if (!(error instanceof Halt) || !place || stopped.has(place.statement)) throw error;
+        const halt = new Halt(error.reason, error.message.replace(/\.(?= |$)/, ` (${placeText(place)}).`));
+        if (stopped.size >= limits.MOST_STOPPED_STATEMENTS) throw halt;
+        stopped.set(place.statement, halt);
+      }
+    }
+  }
+
+  defines(name: string): boolean {
+    return this.limited(limits.DEFAULT_STEPS_PER_CALL, () => this.ask("defines", name) === "true");
+  }
+
+  /** A report, for `valueIn`, on an expression in which the student's names are those of `answer`. */
+  evaluate(expression: string, shape: Shape, steps: number): string {
+    this.oracleCalls = [];
+    this.refusal = undefined;
+    return this.limited(steps, () => {
+      const thunk = this.unwrap(this.engine.evaluate({ code: `(answer) => ${expression}`, name: "check" }));
+      return this.ask("run", thunk, JSON.stringify(shape));
     });
-    return valueIn(report, this.program, this.helpers);
   }
 
-  private async start(print: (line: string) => boolean): Promise<void> {
-    const runtime = await freshRuntime((failed) => (this.outOfMemory = failed));
-    runtime.setMaxStackSize(STACK_BYTES);
-    runtime.setInterruptHandler(() => (this.steps += STEPS_PER_TICK) > this.lastStep || this.outOfMemory);
-    const context = (this.context = runtime.newContext());
+  /** What went wrong at the top level, and may explain a failure. */
+  notes(): string[] {
+    return this.topLevel.notes();
+  }
 
-    // The loader may be asked only for a helper's file, or for one that such a file imports.
-    const reachable = new Set<string>();
-    const host = [
-      (line: string) => (print(line) ? context.true : context.false),
-      (items: string) => {
-        this.steps += Math.ceil(Math.max(0, Number(items) || 0) / ITEMS_PER_STEP);
-        if (this.steps > this.lastStep) throw new Error("A limit was reached.");
-      },
-      (name: string) => {
-        if (!this.helpers.includes(name)) return context.newString("");
-        reachable.add(fileOfHelper(name));
-        return context.newString(fileOfHelper(name));
-      },
-      (file: string) => {
-        if (!reachable.has(file)) throw new Error(`${file} cannot be loaded here.`);
-        const code = helperModule(file);
-        for (const [, imported] of code.matchAll(/require\("([^"]*\.js)"\)/g)) reachable.add(imported);
-        return context.unwrapResult(context.evalCode(code, "mcip-kit", { type: "global" }));
-      },
-    ].map((serve) => context.newFunction("", (text) => serve(context.getString(text))));
-    const prelude = context.unwrapResult(context.evalCode(PRELUDE, "prelude", { type: "global" }));
-    this.run = context.unwrapResult(context.callFunction(prelude, context.undefined, host));
+  trouble(number: number): Halt | undefined {
+    return this.topLevel.trouble(number);
+  }
+
+  placeIn(stack: string): string | undefined {
+    const [, script, row, column] = /\bscript-(\d+):(\d+)(?::(\d+))?/.exec(stack) ?? [];
+    const unit = this.options.program.unit(this.scripts[Number(script)]);
+    if (!unit || unit.script instanceof Halt) return undefined;
+    const line = unit.script.sourceLine(Number(row), Number(column ?? 1));
+    return line ? `line ${line} of ${unit.label}` : undefined;
+  }
+
+  onTick(): boolean {
+    this.steps += limits.STEPS_PER_TICK;
+    return this.isOverLimit();
+  }
+
+  onGrowth(failed: boolean): void {
+    this.outOfMemory = failed;
+  }
+
+  readonly services: Services = {
+    print: (line) => {
+      if (!this.loading) return this.options.print(line);
+      const isAnswers =
+        this.topLevel.current?.unit === this.options.program.unit(this.options.program.answer);
+      if (isAnswers && this.printedAtStart.length < limits.OUTPUT_CHARACTERS) this.printedAtStart.push(line);
+      return true;
+    },
+    charge: (items) => this.charge(Math.ceil(Math.max(0, Number(items) || 0) / limits.ITEMS_PER_STEP)),
+    helperSource: (name) => {
+      if (name === this.options.oracle?.name) return "oracle";
+      if (!this.helpers.includes(name)) return "";
+      this.reachable.add(fileOfHelper(name));
+      return fileOfHelper(name);
+    },
+    helperModule: (file) => {
+      if (!this.reachable.has(file)) throw new Error(`${file} cannot be loaded here.`);
+      const module = helperModule(file);
+      for (const [, imported] of module.code.matchAll(/require\("([^"]*\.js)"\)/g))
+        this.reachable.add(imported);
+      return module;
+    },
+    askOracle: (text) => {
+      this.charge(limits.STEPS_PER_ORACLE_CALL);
+      try {
+        const result = this.options.oracle!.answer(...(argumentsIn(text) as never[]));
+        // Read anew, in case the oracle has changed them.
+        this.oracleCalls.push({ args: argumentsIn(text), result });
+        return { code: `[${literal(result)}]`, name: "oracle" };
+      } catch (error) {
+        return (error as Error).message;
+      }
+    },
+    calledUnavailable: (name) => {
+      if (this.refusal) return;
+      this.refusal = haltForUnavailable(name, this.helpers);
+      if (this.loading) this.topLevel.record(this.refusal, this.topLevel.current);
+    },
+    intl: (call) => {
+      this.charge(limits.STEPS_PER_INTL_CALL + call.length);
+      return JSON.stringify(callIntl(argumentsIn(call)));
+    },
+    resolve: (request, from) => this.options.program.resolve(request, from) ?? "",
+    script: (name) => this.scriptOf(name),
+    beginStep: (name, index) => {
+      this.charge(1);
+      if (this.loading) this.allowStatement();
+      return JSON.stringify(this.topLevel.begin(name, Number(index)));
+    },
+    endStep: (error) => {
+      this.charge(1);
+      return JSON.stringify(this.topLevel.end(error ? haltFor([JSON.parse(error)].flat(), this) : undefined));
+    },
+  };
+
+  private load(): void {
+    const { program, unlucky = false, stepsPerStatement } = this.options;
+    this.limited(stepsPerStatement, () => {
+      this.ask("prepare", JSON.stringify({ ...program.setting, unlucky }));
+      for (const cell of program.cells) {
+        this.ask("startCell", JSON.stringify(cell));
+        for (let state = "waiting"; state !== "done"; state = this.ask("advance")) {
+          if (state === "stuck") throw new Halt("exception", "It waits for something that never happens.");
+          this.engine.context.runtime.executePendingJobs();
+          this.charge(1);
+        }
+      }
+    });
+    this.loading = false;
+  }
+
+  /** Each statement has its own allowance, which is small once they have taken a few whole ones between them. */
+  private allowStatement(): void {
+    const { stepsPerStatement } = this.options;
+    const isLate = this.steps > limits.CALLS_AT_THE_LIMIT * stepsPerStatement;
+    this.allowed = isLate ? 2 * limits.STEPS_PER_TICK : stepsPerStatement;
+    this.lastStep = Math.min(this.steps + this.allowed, 2 * limits.CALLS_AT_THE_LIMIT * stepsPerStatement);
+    this.refusal = undefined;
+  }
+
+  private scriptOf(name: string): Code {
+    const unit = this.options.program.unit(name);
+    if (!unit) throw new Error("There is no such file.");
+    if (!(unit.script instanceof Halt))
+      return { code: unit.script.code, name: `script-${this.scripts.push(name) - 1}` };
+    // A cell that cannot be read leaves its names without values, and a file fails whatever imports it.
+    const failure = `throw { name: "${SPOILT}", message: "${this.topLevel.record(unit.script)}" };`;
+    return {
+      code: `(unit) => { ${unit.needed ? "unit.step(0, [], () => {});" : failure} }`,
+      name: "unreadable",
+    };
+  }
+
+  private isOverLimit(): boolean {
+    return this.outOfMemory || this.steps > this.lastStep;
+  }
+
+  private charge(steps: number): void {
+    this.steps += steps;
+    if (this.isOverLimit()) throw new Error("A limit was reached.");
+  }
+
+  private ask(name: Parameters<Engine["call"]>[0], ...values: (string | QuickJSHandle)[]): string {
+    const { context } = this.engine;
+    return this.unwrap(this.engine.call(name, ...values)).consume((handle) =>
+      ["string", "boolean"].includes(context.typeof(handle)) ? context.getString(handle) : "",
+    );
   }
 
   /** A broken limit explains whatever else went wrong, and counts even if the student's code caught it. */
-  private limited<Result>(steps: number, work: () => Result): Result {
+  private limited<Value>(steps: number, work: () => Value): Value {
+    this.allowed = steps;
     this.lastStep = this.steps + steps;
     try {
-      const result = work();
-      if (!this.outOfMemory && this.steps <= this.lastStep) return result;
+      const value = work();
+      if (!this.isOverLimit()) return value;
     } catch (error) {
-      if (!this.outOfMemory && this.steps <= this.lastStep) {
-        if (error instanceof Halt) throw error;
-        const { name, message } = error as Error;
-        throw haltFor([name, message, ""], this.program, this.helpers);
-      }
+      const { name, message } = error as Error;
+      if (name === "RangeError" || name === "RuntimeError") this.engine.discard();
+      if (!this.isOverLimit()) throw error instanceof Halt ? error : haltFor([name, message, ""], this);
     }
     if (this.outOfMemory) throw new Halt("memory", MEMORY_MESSAGE);
-    throw new Halt(
-      "steps",
-      `Stopped after ${steps.toLocaleString("en")} steps. Look for a loop that never ends, or for a faster method.`,
-    );
+    const advice = this.loading
+      ? "If it is a search, put what it found in its place."
+      : "Look for a loop that never ends, or for a faster method.";
+    throw new Halt("steps", `Stopped after ${this.allowed.toLocaleString("en")} steps. ${advice}`);
   }
 
-  private unwrap(
-    result: { value: QuickJSHandle; error?: undefined } | { error: QuickJSHandle },
-  ): QuickJSHandle {
+  private unwrap(result: Result): QuickJSHandle {
     if (!result.error) return result.value;
-    if (this.outOfMemory || this.steps > this.lastStep) throw new Error("A limit was reached.");
-    const thrown = this.context.dump(result.error);
-    throw haltFor([thrown?.name ?? "", thrown?.message ?? thrown, thrown?.stack], this.program, this.helpers);
+    this.charge(0);
+    const thrown = this.engine.context.dump(result.error);
+    throw haltFor([thrown?.name ?? "", thrown?.message ?? thrown, thrown?.stack], this);
   }
 }

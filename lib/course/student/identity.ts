@@ -19,6 +19,13 @@ export function withoutStudentId(source: string): string {
 }
 
 /** An id typed once serves every answer in the notebook. */
-export function declaredStudentIn({ source = "", before = [], after = [] }: Answer): string | undefined {
-  return [source, ...before.toReversed(), ...after].map(declaredStudent).find(Boolean);
+export function declaredStudentIn({
+  source = "",
+  before = [],
+  after = [],
+  files = {},
+}: Answer): string | undefined {
+  return [source, ...before.toReversed(), ...after, ...Object.values(files)]
+    .map(declaredStudent)
+    .find(Boolean);
 }

@@ -1,10 +1,16 @@
-// Where a student's own checks find the answers. A teacher's grading searches a whole submission instead.
+// Where a student's own checks find the answers: in the notebook as it would be handed in, were it saved now.
 import { readFileSync, readdirSync } from "node:fs";
-import { join } from "node:path";
-import { type Cell, parseNotebook } from "../../notebook/format";
+import { resolve } from "node:path";
+import { decodeText } from "../../io/decode";
+import { type Cell, type Notebook, parseNotebook } from "../../notebook/format";
+import { resolveFile } from "../../notebook/paths";
 import { isUntouched } from "../exercise/regions";
-import type { Answer, Exercise } from "../exercise/types";
-import { definedNames } from "../sandbox/cell-outline";
+import type { Exercise } from "../exercise/types";
+import { checkIndexIn, definesAnswer, heldIds } from "../submission/candidates";
+import { type FoundAnswer, findAnswer } from "../submission/find-answers";
+import { type Course, courseFor } from "./assignment";
+
+const RELATIVE_IMPORT = /\b(?:from|import|require) *\(?["'`](\.\.?\/[^"'`\n]*)["'`]/g;
 
 /** A cell that a kernel has run, with its id in the notebook if the front end gave that. */
 export interface RunCell {
@@ -12,46 +18,126 @@ export interface RunCell {
   readonly source: string;
 }
 
-/** The answer among the cells that a kernel has run: the latest that defines one of the exercise's names. */
-export function latestAnswer(exercise: Exercise, cells: readonly string[]): Answer {
-  // Reading a cell properly loads TypeScript, which a mere use of a name, or the stub, does not call for.
-  const mayDefine = (cell: string, name: string): boolean =>
-    cell.includes(name) && /\b(function|const|let|var|class)\b/.test(cell);
-  const at = cells.findLastIndex((cell) =>
-    exercise.defines.some(
-      (name) => mayDefine(cell, name) && (isUntouched(exercise, cell) || definedNames(cell).includes(name)),
-    ),
-  );
-  // A helper that was run again after the answer replaces its earlier self, so every cell counts as before.
-  return { source: cells[at], before: cells.filter((_, index) => index !== at) };
+interface SavedNotebook {
+  readonly path: string;
+  readonly notebook: Notebook;
 }
 
-/** The answers that have been started in the notebooks of a folder, by exercise. */
-export function savedAnswers(folder: string, exercises: readonly Exercise[]): Map<string, Answer> {
-  const answers = new Map<string, Answer>();
-  for (const name of readdirSync(folder)
-    .filter((file) => file.endsWith(".ipynb"))
-    .sort()) {
-    const cells = codeCellsOf(join(folder, name));
-    const sources = cells.map(({ source }) => source);
-    for (const exercise of exercises) {
-      const at = cells.findIndex(({ id }) => id === `${exercise.id}-answer`);
-      if (isUntouched(exercise, sources[at])) continue;
-      answers.set(exercise.id, {
-        source: sources[at],
-        before: sources.slice(0, at),
-        after: sources.slice(at + 1),
-      });
+/** The cells that a kernel has run, the latest last, and the notebooks that are saved in its folder. */
+export class OwnWork {
+  private notebooks: SavedNotebook[] | undefined;
+
+  constructor(
+    private readonly folder: string,
+    private readonly run: readonly RunCell[],
+  ) {}
+
+  /** The answer in the notebook that the kernel serves. */
+  answerHere(exercise: Exercise): FoundAnswer {
+    const saved = this.savedCopy();
+    if (saved) return this.withFiles(findAnswer([this.updated(saved, exercise)], exercise));
+    // With no notebook to go by, the order is that in which the cells were run.
+    const cells = this.run.map(({ source }) => source);
+    const at = cells.findLastIndex((cell) => definesAnswer(cell, exercise));
+    if (at < 0) return { before: cells };
+    const checkAt = checkIndexIn(documentOf("", this.run.map(codeCell)), exercise);
+    const untilCheck = (checkAt > at ? checkAt : cells.length) - at - 1;
+    return this.withFiles({
+      source: cells[at],
+      before: cells.slice(0, at),
+      after: cells.slice(at + 1),
+      untilCheck,
+    });
+  }
+
+  answerAnywhere(exercise: Exercise): FoundAnswer {
+    const here = this.answerHere(exercise);
+    if (!isUntouched(exercise, here.source)) return here;
+    const own = this.savedCopy();
+    const homes = this.saved().filter((each) => each !== own && heldIds([each]).includes(exercise.id));
+    const elsewhere = findAnswer(homes, exercise);
+    return isUntouched(exercise, elsewhere.source) ? here : this.withFiles(elsewhere);
+  }
+
+  /** The course with those retired exercises that this work holds. */
+  courseHeld(course: Course): Course {
+    return courseFor(course, heldIds([documentOf("", this.run.map(codeCell)), ...this.saved()]));
+  }
+
+  private saved(): SavedNotebook[] {
+    const names = (): string[] => readdirSync(this.folder).filter((name) => name.endsWith(".ipynb"));
+    return (this.notebooks ??= names()
+      .sort()
+      .flatMap((path) => {
+        try {
+          return { path, notebook: parseNotebook(readFileSync(resolve(this.folder, path))) };
+        } catch {
+          // A damaged notebook, perhaps nothing to do with the course, should not hide the progress in the others.
+          return [];
+        }
+      }));
+  }
+
+  /** A kernel is not told its notebook's name, so that is the one most like the cells that were run, if one is. */
+  private savedCopy(): SavedNotebook | undefined {
+    const run = new Map(this.run.flatMap(({ id, source }) => (id === undefined ? [] : [[id, source]])));
+    if (run.size === 0) return undefined;
+    const likeness = ({ notebook }: SavedNotebook): number =>
+      notebook.cells.reduce(
+        (sum, { id = "", source }) => sum + Number(run.has(id)) + Number(run.get(id) === source),
+        0,
+      );
+    const [best, next] = this.saved().toSorted((a, b) => likeness(b) - likeness(a));
+    return best && likeness(best) > (next ? likeness(next) : 0) ? best : undefined;
+  }
+
+  /** Edits that have been run replace the saved text. Where a cell that is not saved yet stands has to be guessed. */
+  private updated({ path, notebook }: SavedNotebook, exercise: Exercise): SavedNotebook {
+    const runAs = (id: string | undefined): number =>
+      this.run.findIndex((cell) => id !== undefined && cell.id === id);
+    const cells = notebook.cells.map((cell) =>
+      runAs(cell.id) < 0 ? cell : { ...cell, ...codeCell(this.run[runAs(cell.id)]), metadata: cell.metadata },
+    );
+    const answerId = `${exercise.id}-answer`;
+    for (const [at, cell] of this.run.entries()) {
+      if (cell.id === undefined || cells.some(({ id }) => id === cell.id)) continue;
+      const isHelper = at < runAs(answerId);
+      const place = isHelper
+        ? cells.findIndex(({ id }) => id === answerId)
+        : checkIndexIn(documentOf(path, cells), exercise);
+      cells.splice(place < 0 ? cells.length : place, 0, codeCell(cell));
+    }
+    return documentOf(path, cells);
+  }
+
+  /** Adds the files that the cells import, and those that these import in turn. */
+  private withFiles(answer: FoundAnswer): FoundAnswer {
+    const { source = "", before = [], after = [] } = answer;
+    const texts = new Map([["", [...before, source, ...after].join("\n")]]);
+    // A Map's loop also visits what is added on the way.
+    for (const [from, text] of texts) {
+      for (const [, request] of text.matchAll(RELATIVE_IMPORT)) {
+        const path = resolveFile(request, from, (each) => this.read(each) !== undefined);
+        if (path && !texts.has(path)) texts.set(path, this.read(path)!);
+      }
+    }
+    texts.delete("");
+    return { ...answer, files: Object.fromEntries(texts) };
+  }
+
+  private read(path: string): string | undefined {
+    try {
+      return decodeText(readFileSync(resolve(this.folder, path)));
+    } catch {
+      return undefined;
     }
   }
-  return answers;
 }
 
-function codeCellsOf(path: string): Cell[] {
-  try {
-    return parseNotebook(readFileSync(path)).cells.filter((cell) => cell.cell_type === "code");
-  } catch {
-    // A damaged notebook, perhaps nothing to do with the course, should not hide the progress made in the others.
-    return [];
-  }
+function codeCell({ id, source }: RunCell): Cell {
+  return { cell_type: "code", id, source, metadata: {}, execution_count: null, outputs: [] };
+}
+
+function documentOf(path: string, cells: Cell[]): SavedNotebook {
+  return { path, notebook: { nbformat: 4, nbformat_minor: 5, metadata: {}, cells } };
 }

@@ -70,6 +70,26 @@ export function candidatesIn(document: SubmittedDocument, exercise: Exercise): C
   });
 }
 
+/** The ids of the exercises whose cells or files these are. */
+export function heldIds(documents: readonly SubmittedDocument[]): string[] {
+  return documents.flatMap((document) =>
+    "text" in document
+      ? (labelOf(document.text)?.id ?? [])
+      : document.notebook.cells.flatMap((cell) => roleOf(cell)?.exercise ?? checkedBy(cell)),
+  );
+}
+
+/** The position of the last cell that checks the exercise, or -1. */
+export function checkIndexIn(document: SubmittedDocument, { id }: Exercise): number {
+  return "text" in document ? -1 : document.notebook.cells.findLastIndex((cell) => isCheckOf(cell, id));
+}
+
+function checkedBy({ cell_type, source }: Cell): string[] {
+  if (cell_type !== "code" || !source.includes("checkExercise(")) return [];
+  const calls = source.replace(/^[ \t]*\/\/.*/gm, "").matchAll(/checkExercise\(["'`]([a-z\d-]+)["'`]\)/g);
+  return [...calls].map(([, id]) => id);
+}
+
 function isCheckOf(cell: Cell, id: string): boolean {
-  return cell.cell_type === "code" && cell.source.includes(`checkExercise("${id}")`);
+  return checkedBy(cell).includes(id);
 }

@@ -1,7 +1,16 @@
 import { bareCode, isUntouched } from "../exercise/regions";
 import type { Answer, Exercise } from "../exercise/types";
+import { definedNames } from "../sandbox/cell-outline";
 import { declaredStudent } from "../student/identity";
-import { type Candidate, candidatesIn, definesAnswer, labelOf, mentions, roleOf } from "./candidates";
+import {
+  type Candidate,
+  candidatesIn,
+  checkIndexIn,
+  definesAnswer,
+  labelOf,
+  mentions,
+  roleOf,
+} from "./candidates";
 import type { SubmittedDocument } from "./documents";
 
 export interface FoundAnswer extends Answer {
@@ -15,8 +24,8 @@ export const RIVAL_ANSWERS = "but there is a different one in";
 const MOST_PLACES_NAMED = 3;
 
 /**
- * Finds one autograded exercise's answer: by its cell's id or its file's header, or else by what a cell defines. Among rivals,
- * the first document wins (the latest upload), and within it the last cell (what Run All would leave).
+ * Finds one autograded exercise's answer: by its cell's id or its file's header, or else by what a cell defines.
+ * Among rivals, the first document wins (the latest upload), and within it the cell that Run All would leave in force.
  */
 export function findAnswer(documents: readonly SubmittedDocument[], exercise: Exercise): FoundAnswer {
   const homes = documents.filter((document) => mentions(document, exercise));
@@ -28,9 +37,9 @@ export function findAnswer(documents: readonly SubmittedDocument[], exercise: Ex
   const all = searched.flatMap((document) => candidatesIn(document, exercise).reverse());
   const attempts = all.filter(({ source }) => !isUntouched(exercise, source));
   const complete = (candidate: Candidate): boolean => definesAnswer(candidate.source, exercise);
-  const chosen =
+  const found =
     attempts.find((each) => each.marked && complete(each)) ?? attempts.find(complete) ?? attempts[0];
-  if (!chosen) {
+  if (!found) {
     const lost = all.length === 0 && homes.length > 0;
     const doubt = `${homes[0]?.path} has lost the answer cell, and no other cell defines ${exercise.defines.join(" or ")}.`;
     // A stub in which only the id is filled in tells whose instance to show.
@@ -38,12 +47,19 @@ export function findAnswer(documents: readonly SubmittedDocument[], exercise: Ex
     return { source: stub?.source, place: stub ? placeOf(stub) : homes[0]?.path, ...(lost && { doubt }) };
   }
 
+  const checkIndex = checkIndexIn(found.document, exercise);
+  const runsAfterwards = (each: Candidate, first: Candidate): boolean =>
+    each.document === first.document && each.index! > first.index! && each.index! < checkIndex;
+  const replaces = (each: Candidate): boolean =>
+    runsAfterwards(each, found) && exercise.defines.every((name) => definedNames(each.source).includes(name));
+  const chosen = attempts.find(replaces) ?? found;
   const rivals = attempts.filter(
-    (each) => complete(each) && bareCode(each.source) !== bareCode(chosen.source),
+    (each) =>
+      complete(each) && !runsAfterwards(each, chosen) && bareCode(each.source) !== bareCode(chosen.source),
   );
   return {
     source: chosen.source,
-    ...surroundings(chosen, documents),
+    ...surroundings(chosen, documents, exercise),
     place: placeOf(chosen),
     doubt: doubtAbout(chosen, rivals),
   };
@@ -63,24 +79,28 @@ function doubtAbout(chosen: Candidate, rivals: readonly Candidate[]): string | u
   return `The answer was taken from ${placeOf(chosen)}, which is not the cell that was handed out for it.`;
 }
 
-/** The student's other code, in which the answer's helpers may be. Later definitions in `before` win. */
+/** The rest of the student's work, with which the answer runs. */
 function surroundings(
-  { document, index, source }: Candidate,
+  { document, index }: Candidate,
   documents: readonly SubmittedDocument[],
+  exercise: Exercise,
 ): Answer {
-  const files = documents.flatMap((other) =>
-    other !== document && "text" in other && /\.[cm]?[tj]s$/i.test(other.path) ? other : [],
+  const code = documents.flatMap((other) =>
+    other !== document && "text" in other && /\.([cm]?[tj]s|json)$/i.test(other.path)
+      ? [[other.path, labelOf(other.text)?.source ?? other.text]]
+      : [],
   );
-  const imported = ({ path }: SubmittedDocument): boolean => {
-    const stem = path.slice(path.lastIndexOf("/") + 1, path.lastIndexOf("."));
-    return ['"', "'", ".js", ".ts"].some((end) => source.includes(`/${stem}${end}`));
-  };
-  if ("text" in document) {
-    const ordered = [...files.filter((file) => !imported(file)), ...files.filter(imported)];
-    return { before: ordered.map(({ text }) => labelOf(text)?.source ?? text) };
-  }
-  const code = (from: number, to?: number): string[] =>
-    document.notebook.cells.slice(from, to).flatMap((cell) => (cell.cell_type === "code" ? cell.source : []));
-  const helperFiles = files.filter(({ text }) => !labelOf(text)).map(({ text }) => text);
-  return { before: [...helperFiles, ...code(0, index)], after: code(index! + 1) };
+  const place = { path: document.path, files: Object.fromEntries(code) };
+  if ("text" in document) return { ...place, isFile: true };
+  const { cells } = document.notebook;
+  const codeIn = (from: number, to?: number): string[] =>
+    cells.slice(from, to).flatMap((cell) => (cell.cell_type === "code" ? cell.source : []));
+  // An answer that was typed above the stub is not undone by it.
+  const below = (to?: number): string[] => codeIn(index! + 1, to).filter((cell) => !isStub(cell, exercise));
+  const untilCheck = below(Math.max(0, checkIndexIn(document, exercise))).length;
+  return { ...place, before: codeIn(0, index), after: below(), untilCheck };
+}
+
+function isStub(source: string, exercise: Exercise): boolean {
+  return definesAnswer(source, exercise) && isUntouched(exercise, source) && !declaredStudent(source);
 }

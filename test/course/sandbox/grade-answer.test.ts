@@ -125,9 +125,9 @@ describe("limits", () => {
 describe("isolation", () => {
   test("nothing of Node is in reach", async () => {
     const { output } = await grade(
-      "const g = Function('return this')(); console.log(typeof g.process, typeof g.fetch, typeof g.setTimeout, typeof g.hostModule); throw 1;",
+      "const g = Function('return this')(); console.log(g.process.pid, g.process.env, g.fetch, typeof g.require, typeof g.host); throw 1;",
     );
-    expect(output).toBe("undefined undefined undefined undefined\n");
+    expect(output).toBe("[process.pid] {} [fetch] undefined undefined\n");
   });
 
   test.each([
@@ -252,7 +252,7 @@ describe("the student's other cells", () => {
       "another file, under a new name",
       {
         source: `import { twice as scale } from "./tools";\n${source}`,
-        after: ["export function twice(n) { return 2 * n; }"],
+        files: { "tools.ts": "export function twice(n) { return 2 * n; }" },
       },
     ],
   ])("an answer can use %s", async (_, cells) => {

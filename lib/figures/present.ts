@@ -18,6 +18,7 @@ import { huntPanel } from "./hunt-panel";
 import { finishedPacking } from "./packing-figure";
 import { instanceFigure, partitionFigure } from "./partition-figure";
 import { textPanel } from "./plain-html";
+import { plainJson } from "./plain-json";
 import { settlementView } from "./settlement-figure";
 import { stringsFigure } from "./strings-figure";
 import { table } from "./table";
@@ -88,7 +89,7 @@ function listView(list: unknown[]): View | undefined {
 function recordView(record: object & { kind?: unknown }): View | undefined {
   const view = VIEWS.get(record.kind);
   if (view) return view(record as never);
-  if (isPlotlyJson(record)) return plotlyFigure(record);
+  if (isPlotlyJson(record)) return plotlyFigure(plainJson(record));
   if (!("multisets" in record))
     return "triples" in record ? triplesFigure(record.triples as TriplesLike) : undefined;
   if ("parts" in record) return partitionFigure(record as CommonPartition);

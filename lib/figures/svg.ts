@@ -1,10 +1,19 @@
 import { createHash } from "node:crypto";
+import { InputError, describeValue } from "../core/errors";
 import { sceneSvg } from "./scene-svg";
 import { STILL_WIDTH, describedSvg, forXml } from "./svg-text";
 import { type PlotlyWindow, plotlyWindow } from "./svg-window";
 import type { Figure } from "./view";
 
 const DEFAULT_HEIGHT = 450;
+/** The traces that plotly draws as SVG. The others need a canvas, WebGL or a map server, and may wait for ever. */
+const SVG_TRACES =
+  /^(scatter(polar|ternary|smith)?|bar(polar)?|box|violin|histogram|pie|funnel(area)?|waterfall|sunburst|treemap|icicle|contour|histogram2dcontour|ohlc|candlestick|indicator)$/;
+
+/** The type of the first trace that only a browser can draw, if there is one. */
+export function undrawableTrace({ data }: Pick<Figure, "data">): string | undefined {
+  return data.map((trace) => String(trace?.type ?? "scatter")).find((type) => !SVG_TRACES.test(type));
+}
 
 /**
  * A figure as a still picture that reads on any page: on white, with its description as its text
@@ -13,8 +22,11 @@ const DEFAULT_HEIGHT = 450;
 export async function figureToSvg({ data, layout, description }: Figure): Promise<string> {
   const scene = sceneSvg({ data, layout, description });
   if (scene) return scene;
+  const live = undrawableTrace({ data });
+  if (live) throw new InputError(`Only a browser can draw a trace of type ${describeValue(live)}.`);
   const window = plotlyWindow();
-  const json = JSON.stringify({ data, layout: { ...layout, paper_bgcolor: "#ffffff" } });
+  // Pictures are left out, since plotly would wait for them to load.
+  const json = JSON.stringify({ data, layout: { ...layout, images: undefined, paper_bgcolor: "#ffffff" } });
   // plotly tells arrays from objects by their prototypes, so the figure must be made inside its window.
   const drawn = await window.Plotly.toImage(window.JSON.parse(json), {
     format: "svg",

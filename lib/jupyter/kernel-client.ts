@@ -1,7 +1,8 @@
 import { randomUUID } from "node:crypto";
 import { EventEmitter } from "node:events";
 import { KernelProcess, newConnection } from "./kernel-process";
-import { type Content, type KernelMessage, newMessage } from "./wire";
+import { outOfMemoryError } from "./out-of-memory";
+import { type Content, type Header, type KernelMessage, newMessage } from "./wire";
 
 const MILLISECONDS_BETWEEN_GREETINGS = 100;
 const MILLISECONDS_TO_SHUT_DOWN = 2000;
@@ -114,11 +115,21 @@ export class KernelClient extends EventEmitter<Events> {
   private async launch(): Promise<void> {
     if (this.running) return;
     const connection = await newConnection();
-    const running = new KernelProcess(connection, this.cwd, (message) => this.emit("message", message));
+    let lastCell: Partial<Header> | undefined;
+    const running = new KernelProcess(connection, this.cwd, (message) => {
+      if (message.header.msg_type === "execute_input") lastCell = message.parent_header;
+      this.emit("message", message);
+    });
     this.running = running;
     void running.ended.then((reason) => {
       if (this.running !== running) return;
       this.running = undefined;
+      if (running.ranOutOfMemory && lastCell) {
+        const error = outOfMemoryError(
+          "That ended the kernel, so its variables are gone: run the cells above again.",
+        );
+        this.emit("message", newMessage("iopub", "error", error, this.session, lastCell));
+      }
       this.emit("death", reason);
     });
 

@@ -7,6 +7,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Dealer, Subscriber } from "zeromq";
 import { KERNEL_ARGUMENTS } from "./kernel-spec";
+import { V8_OUT_OF_MEMORY } from "./out-of-memory";
 import { type Channel, type Connection, type KernelMessage, LOOPBACK, NEVER_BLOCK } from "./wire";
 import { addressOf, fromFrames, toFrames } from "./wire";
 
@@ -26,6 +27,7 @@ export class KernelProcess {
   readonly child: ChildProcess;
   /** Says how the process ended, once it has and everything of it is cleared away. */
   readonly ended: Promise<string>;
+  ranOutOfMemory = false;
   private readonly sockets: Record<Exclude<Channel, "iopub">, Dealer> & { iopub: Subscriber };
   /** It holds the signing key, and mkdtemp makes it private to this user. */
   private readonly folder = mkdtempSync(join(tmpdir(), "mcip-kernel-"));
@@ -39,8 +41,13 @@ export class KernelProcess {
     writeFileSync(file, JSON.stringify(connection), { mode: 0o600 });
     this.child = spawn(process.execPath, [...KERNEL_ARGUMENTS, file, String(process.pid)], {
       cwd,
-      stdio: ["ignore", "ignore", "inherit"],
+      stdio: ["ignore", "ignore", "pipe"],
       windowsHide: true,
+    });
+
+    this.child.stderr!.on("data", (text: Buffer) => {
+      process.stderr.write(text);
+      this.ranOutOfMemory ||= V8_OUT_OF_MEMORY.test(String(text));
     });
 
     const receiving = { linger: 0, receiveHighWaterMark: 0, reconnectInterval: 20 };
@@ -53,7 +60,10 @@ export class KernelProcess {
 
     this.ended = once(this.child, "exit")
       .then(
-        ([status, signal]) => (signal ? `it was ended by ${signal}` : `it exited with status ${status}`),
+        ([status, signal]) => {
+          if (this.ranOutOfMemory) return "it ran out of memory";
+          return signal ? `it was ended by ${signal}` : `it exited with status ${status}`;
+        },
         (error: Error) => `it could not be run in ${cwd} (${error.message})`,
       )
       .finally(() => {

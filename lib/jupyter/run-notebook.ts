@@ -42,7 +42,7 @@ export function outputsOf(published: readonly KernelMessage[]): Output[] {
     const last = outputs.at(-1);
     if (output.output_type === "display_data") {
       const data = latest.get(displayId(message)) ?? output.data;
-      if (Object.keys(data).length > 0)
+      if (Object.values(data).some((form) => form !== ""))
         outputs.push({ output_type: "display_data", data, metadata: output.metadata });
     } else if (
       output.output_type === "stream" &&

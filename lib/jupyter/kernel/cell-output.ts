@@ -1,8 +1,9 @@
 import { Console } from "node:console";
 import { randomUUID } from "node:crypto";
 import { StringDecoder } from "node:string_decoder";
-import { formatWithOptions } from "node:util";
 import type { Progress } from "../../core/budget";
+import { plainJson } from "../../figures/plain-json";
+import { valueText } from "../../figures/value-text";
 import { isView } from "../../figures/view";
 import type { MimeBundle } from "../../notebook/format";
 import { bundleOf } from "../bundle";
@@ -13,6 +14,7 @@ export type Publish = (type: string, content: Content) => void;
 /** A loop that prints for ever must not fill the memory of the kernel or the browser. */
 const MOST_PRINTED_CHARACTERS = 1_000_000;
 const MOST_DISPLAYS = 5000;
+const MOST_MEGABYTES_IN_A_DISPLAY = 20;
 
 /** Everything that appears under a cell. */
 export class CellOutput {
@@ -66,7 +68,7 @@ export class CellOutput {
     if (!update && this.displays++ === MOST_DISPLAYS) this.warnOfLimit(`${MOST_DISPLAYS} displays`);
     if (!update && this.displays > MOST_DISPLAYS) return;
     const content = {
-      data: toJson(data),
+      data: sendable(data),
       metadata: {},
       transient: displayId ? { display_id: displayId } : {},
     };
@@ -75,10 +77,8 @@ export class CellOutput {
 
   /** The value of a cell's last expression. */
   result(value: unknown, count: number): void {
-    const data = isView(value)
-      ? bundleOf(value)
-      : { "text/plain": formatWithOptions({ depth: 4 }, value).slice(0, MOST_PRINTED_CHARACTERS) };
-    this.send("execute_result", { data: toJson(data), metadata: {}, execution_count: count });
+    const data = isView(value) ? bundleOf(value) : { "text/plain": valueText(value) };
+    this.send("execute_result", { data: sendable(data), metadata: {}, execution_count: count });
   }
 
   progress({ seconds, message }: Progress): void {
@@ -88,9 +88,9 @@ export class CellOutput {
     this.sendProgress(type, { "text/plain": `${Math.floor(seconds)} s: ${message}` });
   }
 
-  /** Jupyter cannot take one output back, but an empty bundle shows as nothing. */
+  /** Jupyter cannot take one output back, and the classic Notebook ignores an empty bundle. */
   private clearProgress(): void {
-    if (this.progressLine) this.sendProgress("update_display_data", {});
+    if (this.progressLine) this.sendProgress("update_display_data", { "text/plain": "" });
     this.progressLine = undefined;
   }
 
@@ -103,11 +103,14 @@ export class CellOutput {
   }
 }
 
-/** JSON has no bigint: one becomes a number where that is exact, and otherwise its digits. */
-function toJson(data: MimeBundle): MimeBundle {
-  const plain = (_key: string, value: unknown): unknown => {
-    if (typeof value !== "bigint") return value;
-    return Number.isSafeInteger(Number(value)) ? Number(value) : String(value);
-  };
-  return JSON.parse(JSON.stringify(data, plain));
+/** The bundle as plain JSON, or a note if it is too large for a browser or refers to itself. */
+function sendable(data: MimeBundle): MimeBundle {
+  let fault = `it is over ${MOST_MEGABYTES_IN_A_DISPLAY} MB`;
+  try {
+    const plain = plainJson(data);
+    if (JSON.stringify(plain).length <= MOST_MEGABYTES_IN_A_DISPLAY * 1e6) return plain;
+  } catch (error) {
+    fault = String((error as Error)?.message).split("\n")[0];
+  }
+  return { "text/plain": `This output cannot be shown: ${fault}.` };
 }

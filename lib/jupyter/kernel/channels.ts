@@ -5,8 +5,10 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { parentPort, workerData } from "node:worker_threads";
 import { Publisher, Reply, Router } from "zeromq";
 import { LANGUAGE_INFO } from "../kernel-spec";
+import { megabytes, outOfMemoryError } from "../out-of-memory";
 import { type Channel, type Connection, type Content, type Header, type Received } from "../wire";
 import { NEVER_BLOCK, PROTOCOL_VERSION, addressOf, fromFrames, newMessage, toFrames } from "../wire";
+import { watchMemory } from "./memory-watch";
 import { Outbox } from "./outbox";
 import { interruptMainThread, killKernel, whenParentEnds } from "./stopping";
 import { type ChannelsData, Flags, type ToCells, type ToChannels } from "./threads";
@@ -15,7 +17,7 @@ import { type ChannelsData, Flags, type ToCells, type ToChannels } from "./threa
 const MILLISECONDS_FOR_STRAGGLERS = 50;
 const MILLISECONDS_TO_EXIT = 500;
 
-const FOR_MAIN_THREAD = ["execute_request", "complete_request", "inspect_request", "is_complete_request"];
+const FOR_MAIN_THREAD = ["complete_request", "inspect_request", "is_complete_request"];
 const FIXED_REPLIES: Record<string, Content> = {
   kernel_info_request: {
     protocol_version: PROTOCOL_VERSION,
@@ -47,8 +49,11 @@ const outbox = new Outbox((type, content, parent) =>
 
 /** Shell requests in order of arrival. The first is the one being served. */
 const waiting: (Received & { aborted?: boolean })[] = [];
-/** Output goes to the cell that ran last, even once it has finished. */
+/** Output that belongs to no cell goes to the one that ran last. */
 let lastCell: Partial<Header> = {};
+let executionCount: unknown = 0;
+/** Set while a cell is being stopped for its memory: the error to give in place of "Interrupted". */
+let memoryError: Content | undefined;
 let onReply: (content: Content) => void = () => {};
 
 function post(message: ToCells): void {
@@ -77,12 +82,9 @@ async function serveShell(): Promise<void> {
     const type = header.msg_type;
     outbox.add("status", { execution_state: "busy" }, header);
     let answer = FIXED_REPLIES[type];
-    if (request.aborted) answer = { status: "aborted" };
-    else if (FOR_MAIN_THREAD.includes(type)) {
-      if (type === "execute_request" && !content.silent) lastCell = header;
-      post({ kind: "request", type, content });
-      answer = await new Promise((resolve) => (onReply = resolve));
-    }
+    if (request.aborted) answer = { status: "aborted", execution_count: executionCount };
+    else if (type === "execute_request") answer = await execute(request);
+    else if (FOR_MAIN_THREAD.includes(type)) answer = await askMainThread(request);
     await outbox.emptied();
     if (type === "execute_request" && answer.status === "error" && content.stop_on_error !== false) {
       await sleep(MILLISECONDS_FOR_STRAGGLERS);
@@ -91,6 +93,34 @@ async function serveShell(): Promise<void> {
     if (answer) reply(request, answer);
     outbox.add("status", { execution_state: "idle" }, header);
   }
+}
+
+function askMainThread({ message: { header, content, metadata } }: Received): Promise<Content> {
+  post({ kind: "request", header, content, metadata });
+  return new Promise((resolve) => (onReply = resolve));
+}
+
+async function execute(request: Received): Promise<Content> {
+  const { header, content } = request.message;
+  if (!content.silent) lastCell = header;
+  const stopWatching = watchMemory(data.heapLimit, {
+    warn: (text) => outbox.add("stream", { name: "stderr", text }, header),
+    stop(usedBytes) {
+      memoryError = outOfMemoryError(
+        `It was stopped at ${megabytes(usedBytes)}. Variables are kept: empty the large ones, or restart the kernel.`,
+      );
+      void interruptMainThread(flags, () => post({ kind: "interrupt" }), { atOnce: true });
+    },
+  });
+  const answer = explained(await askMainThread(request));
+  stopWatching();
+  memoryError = undefined;
+  executionCount = answer.execution_count ?? executionCount;
+  return answer;
+}
+
+function explained(content: Content): Content {
+  return content.ename === "Interrupted" ? { ...content, ...memoryError } : content;
 }
 
 function abortWaitingCells(): void {
@@ -142,7 +172,7 @@ function closeSockets(): void {
 parentPort!.on("message", (message: ToChannels) => {
   if (message.kind === "reply") onReply(message.content);
   else if (message.kind === "close") void outbox.emptied().then(closeSockets);
-  else outbox.add(message.type, message.content, lastCell);
+  else outbox.add(message.type, explained(message.content), message.cell ?? lastCell);
 });
 whenParentEnds(data.parentPid, killKernel);
 void serve();

@@ -1,6 +1,9 @@
 // The kernel: tslab compiles, runs, completes and inspects cells, and the files beside this one mend its traps.
 import { join } from "node:path";
+import { getHeapStatistics } from "node:v8";
 import { Worker } from "node:worker_threads";
+import type { Content } from "../wire";
+import { followCells, owningCell, runAs } from "./owning-cell";
 import { type ChannelsData, Flags, type ToCells, type ToChannels } from "./threads";
 
 const MILLISECONDS_TO_CLOSE = 2000;
@@ -8,7 +11,12 @@ const MILLISECONDS_TO_CLOSE = 2000;
 const [connectionFile, parentPid = process.ppid] = process.argv.slice(2);
 const flags = new Flags();
 
-const workerData: ChannelsData = { connectionFile, parentPid: Number(parentPid), flags: flags.buffer };
+const workerData: ChannelsData = {
+  connectionFile,
+  parentPid: Number(parentPid),
+  flags: flags.buffer,
+  heapLimit: getHeapStatistics().heap_size_limit,
+};
 const channels = new Worker(join(__dirname, "channels.js"), { workerData });
 const post = (message: ToChannels): void => channels.postMessage(message);
 const logToTerminal = process.stderr.write.bind(process.stderr);
@@ -21,12 +29,19 @@ function fail(error: Error): never {
 function start(): void {
   // Loaded only now, so that the sockets open while the compiler warms up.
   const { Cells } = require("./cells") as typeof import("./cells");
-  const cells = new Cells(flags, (type, content) => post({ kind: "publish", type, content }));
+  const cells = new Cells(flags, (type, content) =>
+    post({ kind: "publish", type, content, cell: owningCell() }),
+  );
+  followCells();
   channels.on("message", async (message: ToCells) => {
     if (message.kind === "exit") process.exit(0);
-    if (message.kind === "request")
-      post({ kind: "reply", content: await cells.answer(message.type, message.content) });
-    else if (flags.interrupt.raised) cells.interrupt();
+    if (message.kind === "request") {
+      const { header, content, metadata } = message;
+      const cell = header.msg_type === "execute_request" ? header : undefined;
+      const answer: (type: string, content: Content, metadata: Content) => Promise<Content> =
+        cells.answer.bind(cells);
+      post({ kind: "reply", content: await runAs(cell, () => answer(header.msg_type, content, metadata)) });
+    } else if (flags.interrupt.raised) cells.interrupt();
   });
   process.on("SIGINT", () => cells.interrupt());
 }

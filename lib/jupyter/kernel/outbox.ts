@@ -1,9 +1,9 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { figureToSvg } from "../../figures/svg";
 import type { Figure } from "../../figures/view";
 import type { MimeBundle } from "../../notebook/format";
-import { PLOTLY_TYPE, SVG_TYPE } from "../bundle";
+import { PLOTLY_TYPE, SVG_TYPE, stillForms } from "../bundle";
 import type { Content, Header } from "../wire";
+import { SvgDrawer } from "./svg-drawer";
 
 interface Item {
   readonly type: string;
@@ -16,6 +16,7 @@ export class Outbox {
   private queue: Item[] = [];
   private draining: Promise<void> | undefined;
   private hurried = false;
+  private readonly drawer = new SvgDrawer();
 
   constructor(private readonly publish: (type: string, content: Content, parent: Partial<Header>) => void) {}
 
@@ -25,7 +26,7 @@ export class Outbox {
     if (
       type === "stream" &&
       last?.type === type &&
-      last.parent === parent &&
+      last.parent.msg_id === parent.msg_id &&
       last.content.name === content.name
     ) {
       last.content.text += content.text as string;
@@ -41,6 +42,13 @@ export class Outbox {
   /** After an interrupt, figures that are still waiting go without their SVG. */
   hurry(): void {
     this.hurried = this.draining !== undefined;
+    this.drawer.abandon();
+  }
+
+  private async addSvg(bundle: MimeBundle): Promise<void> {
+    const description = String(bundle["text/plain"] ?? "");
+    const svg = await this.drawer.draw({ ...(bundle[PLOTLY_TYPE] as Figure), kind: "figure", description });
+    if (svg) Object.assign(bundle, { ...stillForms(svg, description), ...bundle });
   }
 
   private async drain(): Promise<void> {
@@ -48,7 +56,7 @@ export class Outbox {
       await nextTurn();
       for (const { type, content, parent } of this.queue.splice(0)) {
         const bundle = content.data as MimeBundle | undefined;
-        if (bundle?.[PLOTLY_TYPE] && !bundle[SVG_TYPE] && !this.hurried) await addSvg(bundle);
+        if (bundle?.[PLOTLY_TYPE] && !bundle[SVG_TYPE] && !this.hurried) await this.addSvg(bundle);
         if (type === "marker") (content.resolve as () => void)();
         else this.publish(type, content, parent);
       }
@@ -56,15 +64,4 @@ export class Outbox {
     this.draining = undefined;
     this.hurried = false;
   }
-}
-
-async function addSvg(bundle: MimeBundle): Promise<void> {
-  const description = String(bundle["text/plain"] ?? "");
-  try {
-    bundle[SVG_TYPE] = await figureToSvg({ ...(bundle[PLOTLY_TYPE] as Figure), kind: "figure", description });
-  } catch {
-    // A reader's own figure may need a canvas, as a heatmap does. It still has its live form and its text.
-  }
-  // Lets an interrupt in between two figures.
-  await nextTurn();
 }

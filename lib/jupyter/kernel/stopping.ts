@@ -4,16 +4,21 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { Flags } from "./threads";
 
 const MILLISECONDS_TO_NOTICE = 150;
+const MILLISECONDS_IN_A_HURRY = 20;
 const MILLISECONDS_BETWEEN_PARENT_CHECKS = 250;
 
 /** Tells the main thread of an interrupt and, if it is too busy to hear, has V8 unwind whatever it is running. */
-export async function interruptMainThread(flags: Flags, tell: () => void): Promise<void> {
+export async function interruptMainThread(
+  flags: Flags,
+  tell: () => void,
+  { atOnce = false } = {},
+): Promise<void> {
   if (flags.interrupt.raised) return;
   flags.interrupt.raised = true;
   while (flags.interrupt.raised) {
     tell();
     const wasCompiling = flags.compiling.raised;
-    await sleep(MILLISECONDS_TO_NOTICE);
+    await sleep(atOnce ? MILLISECONDS_IN_A_HURRY : MILLISECONDS_TO_NOTICE);
     if (flags.interrupt.raised && !wasCompiling && !flags.compiling.raised) await unwindMainThread();
   }
 }

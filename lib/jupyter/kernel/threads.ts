@@ -1,14 +1,19 @@
 // What the kernel's two threads tell each other. Cells run on the main thread, which may be busy for
 // minutes; the channels thread owns the sockets, and so can send progress and hear an interrupt meanwhile.
-import type { Content } from "../wire";
+import type { Content, Header } from "../wire";
 
 export type ToCells =
-  | { readonly kind: "request"; readonly type: string; readonly content: Content }
+  | {
+      readonly kind: "request";
+      readonly header: Header;
+      readonly content: Content;
+      readonly metadata: Content;
+    }
   | { readonly kind: "interrupt" }
   | { readonly kind: "exit" };
 
 export type ToChannels =
-  | { readonly kind: "publish"; readonly type: string; readonly content: Content }
+  | { readonly kind: "publish"; readonly type: string; readonly content: Content; readonly cell?: Header }
   | { readonly kind: "reply"; readonly content: Content }
   | { readonly kind: "close" };
 
@@ -16,6 +21,8 @@ export interface ChannelsData {
   readonly connectionFile: string;
   readonly parentPid: number;
   readonly flags: SharedArrayBuffer;
+  /** That of the main thread, in bytes. */
+  readonly heapLimit: number;
 }
 
 /** A yes or no that one thread can read while the other is busy. */

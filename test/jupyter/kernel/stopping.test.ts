@@ -77,6 +77,7 @@ describe("the protocol", () => {
   test("cells queued behind one that fails are aborted, and the next one runs", async () => {
     const queued = await Promise.all(["throw 1;", "2", "3"].map((code) => kernel.execute(code)));
     expect(queued.map(({ reply }) => reply.status)).toEqual(["error", "aborted", "aborted"]);
+    expect(queued[2].reply.execution_count).toBe(queued[0].reply.execution_count);
     expect(await run("4")).toBe("4");
   });
 

@@ -11,6 +11,7 @@ import {
   readPairArguments,
 } from "../core/instance";
 import { range } from "../core/integers";
+import { onlyOptions, warnOfIgnoredOptions } from "../core/options";
 import { type Piece, drawBars, piecesOf, widthKey } from "./cut-bars";
 import type { FigureOptions } from "./frame";
 import { COLORS, fillColor } from "./palette";
@@ -30,9 +31,10 @@ const MOST_MULTISETS = 12;
 /** Figure 1 at work, one cut for each stop of a slider. */
 export function greedyFigure(...input: InstanceArguments<GreedyFigureOptions>): Figure {
   const { instance, options } = readPairArguments(input, "The greedy algorithm (Figure 1)");
-  if (integerCount(instance) > MOST_INTEGERS) return partitionFigure(greedy(instance, options), options);
+  const choices = pickOptions("greedyFigure", options);
+  if (integerCount(instance) > MOST_INTEGERS) return partitionFigure(greedy(instance, choices), options);
   const steps: CutStep[] = [];
-  greedy(instance, { ...options, onStep: (step) => steps.push(step) });
+  greedy(instance, { ...choices, onStep: (step) => steps.push(step) });
 
   const stages = [
     { rows: partlyCut(instance, []), note: "Nothing is cut yet." },
@@ -48,13 +50,14 @@ export function greedyFigure(...input: InstanceArguments<GreedyFigureOptions>): 
 /** Figure 3 at work, one more multiset for each stop of a slider. */
 export function kGreedyFigure(...input: InstanceArguments<GreedyFigureOptions>): Figure {
   const { instance, options } = readArguments(input);
+  const choices = pickOptions("kGreedyFigure", options);
   const k = instance.length;
   if (integerCount(instance) > 2 * MOST_INTEGERS || k > MOST_MULTISETS) {
-    return partitionFigure(kGreedy(instance, options), options);
+    return partitionFigure(kGreedy(instance, choices), options);
   }
   const uncut = partlyCut(instance, []);
   const stages = range(k - 1).map((round) => {
-    const partition = kGreedy(instance.slice(0, round + 2), options);
+    const partition = kGreedy(instance.slice(0, round + 2), choices);
     const against = round === 0 ? multisetName(0, k) : "the parts so far";
     return {
       rows: [...piecesOf(partition, fillColor), ...uncut.slice(round + 2)],
@@ -67,6 +70,11 @@ export function kGreedyFigure(...input: InstanceArguments<GreedyFigureOptions>):
     title,
     "Grey has not had its turn.",
   );
+}
+
+function pickOptions(caller: string, options: GreedyFigureOptions): PickOptions {
+  warnOfIgnoredOptions(caller, options, ["title", "rule", "seed"]);
+  return onlyOptions(options, ["rule", "seed"]);
 }
 
 function barSlider(stages: readonly { rows: Piece[][]; note: string }[], title: string, key: string): Figure {

@@ -16,6 +16,13 @@ const TILE_HEIGHT = 28;
 const ROW_PITCH = 33;
 const MOST_TILES = 90;
 
+/** Groups as the kit returns them, or as your own code does, with plain numbers. */
+export interface GroupsLike {
+  readonly multisets: InstanceLike;
+  /** Each group has a list of positions for each multiset. */
+  readonly groups: readonly Selection[];
+}
+
 export interface TileGroup {
   readonly positions: Selection;
   readonly fill: string;
@@ -26,17 +33,24 @@ export interface TileGroup {
  * Groups of whole integers, each group's multisets one above another. The groups may overlap or leave
  * integers over, so this draws a related multiset partition, a packing, or a list of related submultisets.
  */
-export function groupsFigure(
-  given: { readonly multisets: InstanceLike; readonly groups: readonly Selection[] },
-  options: NamedFigureOptions = {},
-): Figure {
-  if (!Array.isArray(given?.groups) || !Array.isArray(given.multisets))
-    throw new InputError("There are no groups to draw: that needs `multisets` and `groups`.");
-  const related = { multisets: toInstance(given.multisets), groups: given.groups };
-  related.groups.forEach((group, index) => requirePositions(related.multisets, group, index));
+export function groupsFigure(given: GroupsLike, options: NamedFigureOptions = {}): Figure {
+  return coloredGroups(checkedGroups(given), options, (_, index) => fillColor(index));
+}
+
+/** As `groupsFigure`, but it also says so if the groups overlap or leave an integer over. */
+export function relatedPartitionFigure(given: GroupsLike): Figure {
+  const related = checkedGroups(given);
   const fault = relatedPartitionFault(related);
   const note = fault && `Not a partition into groups with equal sums. ${fault}`;
-  return coloredGroups(related, options, (_, index) => fillColor(index), note);
+  return coloredGroups(related, {}, (_, index) => fillColor(index), note);
+}
+
+function checkedGroups(given: GroupsLike): RelatedPartition {
+  if (!Array.isArray(given?.groups) || !Array.isArray(given.multisets))
+    throw new InputError("There are no groups to draw: that needs `multisets` and `groups`.");
+  const multisets = toInstance(given.multisets);
+  given.groups.forEach((group, index) => requirePositions(multisets, group, index));
+  return { multisets, groups: given.groups };
 }
 
 function requirePositions(multisets: Instance, group: Selection, index: number): void {
@@ -57,11 +71,13 @@ export function coloredGroups(
   { multisets, groups }: RelatedPartition,
   options: NamedFigureOptions,
   fillOf: (group: Selection, index: number) => string,
-  note?: string,
+  fault?: string,
 ): Figure {
   const sums = groups.map((group) => selectedValues(multisets, group).map(sum));
   const balanced = sums.map((totals) => totals.every((total) => total === totals[0]));
   const allBalanced = !balanced.includes(false);
+  const note =
+    fault ?? (allBalanced ? undefined : `The sums in group ${balanced.indexOf(false) + 1} differ.`);
   const title = options.title ?? `${counted(groups.length, "group")}${allBalanced ? " with equal sums" : ""}`;
   if (integerCount(groups.flat()) > MOST_TILES || integerCount(multisets) > MOST_TILES) {
     return groupSummary(groups.map(integerCount), "group", note ? titled(title, note) : title);

@@ -3,6 +3,7 @@ import type { PackingRuleOptions } from "../approx/packing-rules";
 import type { PackingStep } from "../approx/steps";
 import type { Selection } from "../core/selection";
 import { type Instance, type InstanceArguments, integerCount, readPairArguments } from "../core/instance";
+import { onlyOptions, warnOfIgnoredOptions } from "../core/options";
 import type { FigureOptions } from "./frame";
 import { COLORS } from "./palette";
 import { type TileGroup, drawGroups, coloredGroups, groupText } from "./groups-figure";
@@ -24,10 +25,12 @@ const MOVE_NAMES: Record<PackingStep["kind"], string> = {
 /** The local search of §4 at work, one move for each stop of a slider. */
 export function packingFigure(...input: InstanceArguments<PackingFigureOptions>): Figure {
   const { instance, options } = readPairArguments(input, "Set packing");
+  warnOfIgnoredOptions("packingFigure", options, ["title", "order", "start", "seed"]);
+  const choices = onlyOptions(options, ["order", "start", "seed"]);
   if (integerCount(instance) > MOST_INTEGERS)
-    return finishedPacking(approximateSetPacking(instance, options), options);
+    return finishedPacking(approximateSetPacking(instance, choices), options);
   const steps: PackingStep[] = [];
-  approximateSetPacking(instance, { ...options, onStep: (step) => steps.push(step) });
+  approximateSetPacking(instance, { ...choices, onStep: (step) => steps.push(step) });
 
   const start = options.start ?? [];
   const stages = [

@@ -9,6 +9,7 @@ import {
   readArguments,
 } from "../core/instance";
 import { sum } from "../core/integers";
+import { warnOfIgnoredOptions } from "../core/options";
 import { type Piece, drawBars, piecesOf, widthKey } from "./cut-bars";
 import type { FigureOptions } from "./frame";
 import { COLORS, fillColor } from "./palette";
@@ -33,6 +34,7 @@ export interface PartitionLike {
 /** The integers of each multiset as uncut bars. A large instance is summarised. */
 export function instanceFigure(...input: InstanceArguments<FigureOptions>): Figure {
   const { instance, options } = readArguments(input);
+  warnOfIgnoredOptions("instanceFigure", options, ["title"]);
   const title =
     options.title ?? `${instance.length} multisets, each with sum ${shortInteger(sum(instance[0]), 15)}`;
   if (!fitsAsBars(instance.length, integerCount(instance) / instance.length))

@@ -13,7 +13,7 @@ import type { TriplesLike } from "../reductions/triples";
 import { claimResultPanel, verificationPanel } from "./claim-panels";
 import { digitsFigure } from "./digits-figure";
 import { assemblyFigure, runsFigure } from "./fingerprint-figures";
-import { groupsFigure } from "./groups-figure";
+import { relatedPartitionFigure } from "./groups-figure";
 import { huntPanel } from "./hunt-panel";
 import { finishedPacking } from "./packing-figure";
 import { instanceFigure, partitionFigure } from "./partition-figure";
@@ -93,7 +93,7 @@ function recordView(record: object & { kind?: unknown }): View | undefined {
   if (!("multisets" in record))
     return "triples" in record ? triplesFigure(record.triples as TriplesLike) : undefined;
   if ("parts" in record) return partitionFigure(record as CommonPartition);
-  if ("groups" in record) return groupsFigure(record as RelatedPartition);
+  if ("groups" in record) return relatedPartitionFigure(record as RelatedPartition);
   if ("sets" in record) return finishedPacking(record as SetPacking);
   return "common" in record ? undefined : instanceFigure(record.multisets as InstanceLike);
 }

@@ -2,7 +2,6 @@
 import { join } from "node:path";
 import { getHeapStatistics } from "node:v8";
 import { Worker } from "node:worker_threads";
-import type { Content } from "../wire";
 import { followCells, owningCell, runAs } from "./owning-cell";
 import { type ChannelsData, Flags, type ToCells, type ToChannels } from "./threads";
 
@@ -38,9 +37,10 @@ function start(): void {
     if (message.kind === "request") {
       const { header, content, metadata } = message;
       const cell = header.msg_type === "execute_request" ? header : undefined;
-      const answer: (type: string, content: Content, metadata: Content) => Promise<Content> =
-        cells.answer.bind(cells);
-      post({ kind: "reply", content: await runAs(cell, () => answer(header.msg_type, content, metadata)) });
+      post({
+        kind: "reply",
+        content: await runAs(cell, () => cells.answer(header.msg_type, content, metadata)),
+      });
     } else if (flags.interrupt.raised) cells.interrupt();
   });
   process.on("SIGINT", () => cells.interrupt());

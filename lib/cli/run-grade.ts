@@ -1,10 +1,12 @@
 import { join } from "node:path";
 import { InputError } from "../core/errors";
 import { namedCourse, nearbyCourse } from "../course/assignment/find-course";
+import type { GradedSubmission } from "../course/gradebook/gradebook";
+import { updatedPolicy } from "../course/gradebook/lateness";
 import { readResults, updateResults } from "../course/gradebook/results-folder";
-import { type Roster, loadRoster } from "../course/gradebook/roster";
+import { type Roster, readRoster, withGroups } from "../course/gradebook/roster";
 import { sharedIdWarnings } from "../course/gradebook/sender-names";
-import { codePageWarning } from "../course/gradebook/sheet-encoding";
+import { fromSheetFile } from "../course/gradebook/sheet-rows";
 import { type ClassOptions, type GradedClass, gradeClass } from "../course/grading/grade-class";
 import type { GradedCourse } from "../course/grading/grade-submission";
 import { classText, printable, submissionText } from "../course/grading/terminal-report";
@@ -15,6 +17,10 @@ import { printJson } from "./output";
 export interface GradeCommandOptions {
   readonly assignment?: string;
   readonly roster?: string;
+  readonly groups?: string;
+  readonly encoding?: string;
+  readonly latePenalty?: string;
+  readonly due?: string;
   readonly out?: string;
   readonly each?: boolean;
   readonly student?: string;
@@ -24,31 +30,44 @@ export interface GradeCommandOptions {
 }
 
 export async function runGrade(paths: readonly string[], options: GradeCommandOptions): Promise<void> {
-  const { course, results } =
+  const { course: set, results } =
     options.assignment === undefined ? { course: nearbyCourse(".") } : namedCourse(options.assignment);
-  const given = options.roster === undefined ? undefined : loadRoster(options.roster);
-  if (options.roster !== undefined) warn(codePageWarning(options.roster));
-  if (options.watch) return watch(paths.length > 0 ? paths : ["."], course, { ...options, roster: given });
+  const out = options.watch ? undefined : (options.out ?? results);
+  // A slip in a sheet is reported now, and not after the whole class has been graded.
+  const earlier =
+    out === undefined ? undefined : readResults(out, set.exercises, { encoding: options.encoding });
+  const encoding = options.encoding ?? earlier?.encoding;
+  const course = { ...set, encoding };
+  const classList = (path?: string): Roster | undefined =>
+    path === undefined
+      ? undefined
+      : fromSheetFile(path, { encoding, warn: (text) => warn([text]) }, readRoster);
+  const lists = {
+    roster: classList(options.roster) ?? earlier?.roster,
+    groups: classList(options.groups) ?? earlier?.groups,
+  };
+  if (lists.groups?.students.every(({ group }) => !group))
+    throw new InputError(`${options.groups}: No column is headed "group".`);
+  const roster = withGroups(lists.roster, lists.groups);
+  const latePolicy = updatedPolicy(earlier?.latePolicy, options.latePenalty, options.due);
+  const classOptions = { each: options.each, student: options.student, roster, latePolicy };
+  if (options.watch) return watch(paths.length > 0 ? paths : ["."], course, classOptions);
 
-  const out = options.out ?? results;
   if (paths.length === 0 && out === undefined) {
     throw new InputError("Name what to grade: a notebook, a .ts file, a folder or a zip.");
   }
-  // A slip in the marks sheet is reported now, and not after the whole class has been graded.
-  const earlier = out === undefined ? undefined : readResults(out, course.exercises);
-  const roster = given ?? earlier?.roster;
   const graded: GradedClass =
     paths.length === 0
       ? { submissions: [], warnings: [] }
       : await gradeClass(paths, course, {
-          ...options,
-          roster,
+          ...classOptions,
           earlier: options.fresh ? [] : earlier?.submissions,
+          results: out,
           onProgress: progressBar(),
         });
 
   if (options.json)
-    printJson({ submissions: paths.length === 0 ? earlier!.submissions : graded.submissions });
+    printJson({ submissions: (paths.length === 0 ? earlier! : graded).submissions.map(withoutCode) });
   else if (paths.length > 0) printGrades(graded, course, roster);
   warn(graded.warnings);
   if (out === undefined) return warn(sharedIdWarnings(graded.submissions, roster));
@@ -56,14 +75,17 @@ export async function runGrade(paths: readonly string[], options: GradeCommandOp
   const { files, warnings } = await updateResults(out, {
     ...course,
     ...graded,
-    roster,
+    ...lists,
+    latePolicy,
     fresh: options.fresh,
   });
   warn(warnings);
-  const names = files.filter((name) => !name.startsWith("feedback/"));
-  (options.json ? console.error : console.log)(
-    `\nWrote ${join(out, "/")}: ${names.join(", ")} and feedback pages.`,
-  );
+  const names = new Set(files.map((name) => name.replace(/\/.*/, "/")));
+  (options.json ? console.error : console.log)(`\nWrote ${join(out, "/")}: ${[...names].join(", ")}.`);
+}
+
+function withoutCode(submission: GradedSubmission): GradedSubmission {
+  return { ...submission, exercises: submission.exercises.map((grade) => ({ ...grade, code: undefined })) };
 }
 
 function printGrades({ submissions }: GradedClass, { exercises }: GradedCourse, roster?: Roster): void {

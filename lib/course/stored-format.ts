@@ -4,7 +4,9 @@ import { InputError, describeValue } from "../core/errors";
 import { decodeText } from "../io/decode";
 import { namingFile } from "../io/place";
 
-const VERSION = 1;
+type Fields = Record<string, unknown>;
+/** Turns the content of one version into that of the next. */
+export type Upgrade = (content: never) => object;
 
 /** Twelve hexadecimal digits: enough to tell one class's students, or one file's versions, apart. */
 export function digest(content: string | Uint8Array): string {
@@ -12,19 +14,23 @@ export function digest(content: string | Uint8Array): string {
 }
 
 /** The text of one of the course's own JSON files, which all begin with their format and its version. */
-export function storedText(format: string, content: object): string {
-  return `${JSON.stringify({ format, version: VERSION, ...content }, null, 2)}\n`;
+export function storedText(format: string, content: object, version = 1): string {
+  return `${JSON.stringify({ format, version, ...content }, null, 2)}\n`;
 }
 
-/** Reads what `storedText` wrote. `fields` gives the kind of value that each required field must hold. */
+/**
+ * Reads what `storedText` wrote. `fields` gives the kind of value that each required field must hold, and `upgrades`
+ * lead from version 1 to the present one.
+ */
 export function readStored<Content>(
   path: string,
   format: string,
   fields: Partial<Record<keyof Content, "text" | "a list">>,
+  upgrades: readonly Upgrade[] = [],
 ): Content {
   const bytes = readFileSync(path);
   return namingFile(path, () => {
-    let stored: Record<string, unknown> | null;
+    let stored: Fields | null;
     try {
       stored = JSON.parse(decodeText(bytes));
     } catch (error) {
@@ -32,18 +38,21 @@ export function readStored<Content>(
     }
     if (stored?.format !== format) throw new InputError(`This is not a file of the format "${format}".`);
     const { version } = stored;
-    if (version !== VERSION) {
-      throw new InputError(
-        `It has version ${describeValue(version)}, but this mcip reads version ${VERSION}.`,
-      );
+    const latest = upgrades.length + 1;
+    if (typeof version !== "number" || !Number.isInteger(version) || version < 1 || version > latest) {
+      const known = latest === 1 ? "version 1" : `versions 1 to ${latest}`;
+      throw new InputError(`It has version ${describeValue(version)}, but this mcip reads ${known}.`);
     }
     for (const [name, kind] of Object.entries(fields)) {
       const value = stored[name];
       if (kind === "text" ? typeof value === "string" && value !== "" : Array.isArray(value)) continue;
       throw new InputError(`"${name}" is ${describeValue(value)}, but it must be ${kind}.`);
     }
-    return Object.fromEntries(
+    const content: object = Object.fromEntries(
       Object.entries(stored).filter(([name]) => !["format", "version"].includes(name)),
-    ) as Content;
+    );
+    return upgrades
+      .slice(version - 1)
+      .reduce((older, upgrade) => upgrade(older as never), content) as Content;
   });
 }

@@ -6,22 +6,13 @@ import { JSDOM } from "jsdom";
 import { expect, onTestFinished, test } from "vitest";
 import { builtInExercises } from "../../lib/course/exercise/load";
 import { stubFile } from "../../lib/course/exercise/stub-file";
-import { readCsv, writeCsv } from "../../lib/io/csv";
-import { decodeText } from "../../lib/io/decode";
+import { writeCsv } from "../../lib/io/csv";
 import { PACKAGE_ROOT } from "../../lib/package-root";
-import { answeredNotebook, rightAnswers, writeAssignment } from "../support/course";
+import { classroom, rowsOf } from "../support/classroom";
+import { answeredNotebook, rightAnswers } from "../support/course";
 import { CANVAS_EXPORT, MOODLE_WORKSHEET, zipOf } from "../support/course-files";
 import { writeFiles } from "../support/write-files";
 import { MCIP, mcip, scratchFolder } from "../support/mcip";
-
-const rowsOf = (path) => readCsv(decodeText(readFileSync(path))).map(({ cells }) => [...cells]);
-
-function classroom(files) {
-  const cwd = writeFiles(scratchFolder(), files);
-  const results = join(writeAssignment(cwd), "results");
-  const grade = (...args) => mcip(["grade", ...args, "--assignment", "hw1"], { cwd });
-  return { cwd, grade, result: (...names) => join(results, ...names) };
-}
 
 function start(args, cwd) {
   const child = spawn(process.execPath, [MCIP, ...args], { cwd });
@@ -54,7 +45,7 @@ test("mcip grade --json gives solutions/ full marks, the stubs and notebooks non
   expect(readdirSync(cwd)).toEqual([]);
 });
 
-test("mcip grade takes a Canvas download to an import sheet, and marks survive a late download and a regrade", () => {
+test("mcip grade takes a Canvas download to an import sheet, and marks survive a late download and a regrade", async () => {
   const { grade, result } = classroom({
     "canvas.csv": Buffer.from(CANVAS_EXPORT, "latin1"),
     "class.zip": zipOf({
@@ -70,27 +61,26 @@ test("mcip grade takes a Canvas download to an import sheet, and marks survive a
       .map(([, id, , points]) => `${id}: ${points}`)
       .sort();
 
-  const first = grade("class.zip", "--roster", "canvas.csv");
-  expect(first.status).toBe(0);
+  const first = await grade("class.zip", { roster: "canvas.csv" });
   expect(first.stdout).toMatch(/É, Student \(103\) +0\/5\n +a.ipynb was not read/);
   expect(first.stderr).toContain("3/3");
   expect(first.stderr).toContain("canvas.csv was read as Windows-1252");
   expect(first.stderr).toContain(
     'The student id "sa101" is in the work of A, Student (101) and A, Student (102).',
   );
-  expect(imported()).toEqual(["101: 25", "102: 20", "103: 0"]);
+  expect(imported()).toEqual(["101: 25", "102: 20"]);
 
   const [header, ...rows] = rowsOf(result("written-answers.csv"));
-  expect(rows.map(([, student]) => student)).toEqual(["A, Student", "A, Student"]);
-  const marked = rows.map((row) =>
-    row.with(header.indexOf("Mark"), "2,5").with(header.indexOf("Comment"), "Très bien"),
-  );
+  expect(rows.map(([, student]) => student)).toEqual(["A, Student", "A, Student", "É, Student"]);
+  const marked = rows
+    .slice(0, 2)
+    .map((row) => row.with(header.indexOf("Mark"), "2,5").with(header.indexOf("Comment"), "Très bien"));
   writeFileSync(
     result("written-answers.csv"),
     Buffer.from(writeCsv([header, ...marked], { delimiter: ";" }), "latin1"),
   );
   writeFileSync(result("grades.csv"), "my own sums");
-  const { stderr } = grade("late.zip");
+  const { stderr } = await grade("late.zip");
   expect(stderr).toContain("written-answers.csv was read as Windows-1252");
   expect(readFileSync(result(/grades-edited-\w+\.csv/.exec(stderr)[0]), "utf8")).toBe("my own sums");
   expect(imported()).toEqual(["101: 37.5", "102: 32.5", "103: 25"]);
@@ -106,12 +96,12 @@ test("mcip grade takes a Canvas download to an import sheet, and marks survive a
   ]);
 
   rmSync(result("written-answers.csv"));
-  grade("class.zip", "--fresh");
-  expect(imported()).toEqual(["101: 37.5", "102: 32.5", "103: 0"]);
+  await grade("class.zip", { fresh: true });
+  expect(imported()).toEqual(["101: 37.5", "102: 32.5"]);
   expect(readFileSync(result("feedback", "astudent-101.html"), "utf8")).toContain("Très bien");
 });
 
-test("e-mailed work and a corrected id survive a regrade of the download, and a new upload replaces them", () => {
+test("e-mailed work and a corrected id survive a regrade of the download, and a new upload replaces them", async () => {
   const { grade, result } = classroom({
     "canvas.csv": CANVAS_EXPORT,
     "class/astudent_101_9001_a.ipynb": answeredNotebook(rightAnswers("mistyped")),
@@ -124,16 +114,16 @@ test("e-mailed work and a corrected id survive a regrade of the download, and a 
     rowsOf(result("grades.csv"))
       .slice(1)
       .map(([, id, total]) => `${id}: ${total}`);
-  grade("class", "--roster", "canvas.csv");
+  await grade("class", { roster: "canvas.csv" });
   expect(totals()).toEqual(["sa101: 4", "sa102: 1", "se103: "]);
-  grade("class/astudent_101_9001_a.ipynb", "--student", "mistyped");
-  grade("sa102.ipynb");
+  await grade("class/astudent_101_9001_a.ipynb", { student: "mistyped" });
+  await grade("sa102.ipynb");
 
-  const { stderr } = grade("class");
+  const { stderr } = await grade("class");
   expect(totals()).toEqual(["sa101: 5", "sa102: 5", "se103: "]);
   expect(stderr).toContain("sa102 (autograded: 5), counts in place of astudent (autograded: 1)");
   expect(stderr).not.toContain("is in the work of");
-  grade("late");
+  await grade("late");
   expect(totals()).toEqual(["sa101: 5", "sa102: 2", "se103: "]);
 });
 
@@ -149,7 +139,7 @@ test("mcip grade without the teacher's folder says that a download got no hidden
   expect(stdout).toContain(`Still to write: ${name.slice(3, -3)}`);
 });
 
-test("mcip grade fills in Moodle's worksheet, and names and output stay text in every page and sheet", () => {
+test("mcip grade fills in Moodle's worksheet, and names and output stay text in every page and sheet", async () => {
   const hostile = '=HYPERLINK("x")<img src=x onerror=alert(1)>';
   const answers = {
     ...rightAnswers(hostile),
@@ -165,7 +155,7 @@ test("mcip grade fills in Moodle's worksheet, and names and output stay text in 
       "Student B_9_assignsubmission_file/../../../escaped.ts": "1",
     }),
   });
-  const { stdout, stderr } = grade("class.zip", "--roster", "sheet.csv");
+  const { stdout, stderr } = await grade("class.zip", { roster: "sheet.csv" });
   expect(stdout).toMatch(/Student B \(9\).*\n.*points outside its zip/);
   expect(stdout).toMatch(/\(99\).*did not finish: double/);
   expect(stdout + stderr).not.toContain("\x1b");
@@ -173,10 +163,7 @@ test("mcip grade fills in Moodle's worksheet, and names and output stay text in 
     rowsOf(result("moodle.csv"))
       .map((row) => [row[0], row[4]])
       .slice(1),
-  ).toEqual([
-    ["Teilnehmer/in8", "50,00"],
-    ["Teilnehmer/in9", "0,00"],
-  ]);
+  ).toEqual([["Teilnehmer/in8", "50,00"]]);
   for (const sheet of ["grades.csv", "written-answers.csv"]) {
     expect(
       rowsOf(result(sheet))
@@ -199,12 +186,16 @@ test("mcip grade leaves the gradebook as it was when it is killed, or when a mar
   const others = Object.fromEntries(
     Array.from({ length: 60 }, (_, at) => [`class/s${at}.ipynb`, answeredNotebook(looping)]),
   );
-  const { cwd, grade, result } = classroom({ "s1.ipynb": answeredNotebook(rightAnswers("s1")), ...others });
+  const {
+    folder: cwd,
+    grade,
+    result,
+  } = classroom({ "s1.ipynb": answeredNotebook(rightAnswers("s1")), ...others });
   const contents = () =>
     readdirSync(result(), { recursive: true }).map(
-      (name) => name === "feedback" || readFileSync(result(name), "utf8"),
+      (name) => !name.includes(".") || readFileSync(result(name), "utf8"),
     );
-  grade("s1.ipynb");
+  await grade("s1.ipynb");
   const before = contents();
 
   const { child, prints } = start(["grade", "class", "--each", "--assignment", "hw1"], cwd);
@@ -218,7 +209,7 @@ test("mcip grade leaves the gradebook as it was when it is killed, or when a mar
     writeCsv(rowsOf(result("written-answers.csv")).map((row, at) => (at ? row.with(3, "good") : row))),
   );
   const spoilt = contents();
-  expect(grade()).toMatchObject({
+  expect(mcip(["grade", "--assignment", "hw1"], { cwd })).toMatchObject({
     status: 2,
     stderr: expect.stringMatching(/written-answers.csv: Row 2 \(s1, why\): the mark is "good"/),
   });

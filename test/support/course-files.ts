@@ -25,3 +25,11 @@ export const MOODLE_WORKSHEET = [
   'Teilnehmer/in9,"Student B",b9@example.edu,"Keine Abgabe",,"100,00",Ja,-,-,',
   "",
 ].join("\n");
+
+/** A picture of one pixel. */
+export const PNG = Buffer.from(
+  "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==",
+  "base64",
+);
+
+export const PDF = "%PDF-1.4\n%%EOF\n";

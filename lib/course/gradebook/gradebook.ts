@@ -1,5 +1,7 @@
 import type { Exercise, ExerciseGrade } from "../exercise/types";
-import type { Sender } from "../submission/collect";
+import type { Sender } from "../submission/sender";
+import type { LatePolicy } from "./lateness";
+import type { Override } from "./overrides";
 import type { Roster } from "./roster";
 
 /** Something for a marker to look at: a text, or a file that is kept in the results. */
@@ -67,7 +69,18 @@ export interface Gradebook {
   readonly exercises: readonly Exercise[];
   readonly submissions: readonly GradedSubmission[];
   readonly marks: readonly Mark[];
+  readonly overrides?: readonly Override[];
   readonly roster?: Roster;
+  readonly latePolicy?: LatePolicy;
+}
+
+/** Whether there is anything for a marker to look at. */
+export function awaitsMark(grade: GradedAnswer | undefined): boolean {
+  return grade?.answer !== undefined || grade?.unplaced !== undefined;
+}
+
+export function exhibitsOf(grade: GradedAnswer | undefined): Exhibit[] {
+  return [...(grade?.attached ?? []), ...(grade?.unplaced ?? [])];
 }
 
 /** The exercises whose code crashed, or was stopped, before it earned anything. */
@@ -75,7 +88,7 @@ export function unfinished({ exercises }: GradedSubmission): string[] {
   return exercises.filter(({ status }) => status === "error").map(({ id }) => id);
 }
 
-/** Canvas and Moodle keep two decimals. */
+/** An LMS keeps two decimals. */
 export function roundPoints(points: number): number {
   return Math.round(points * 100) / 100;
 }

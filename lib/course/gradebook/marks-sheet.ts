@@ -1,10 +1,13 @@
 import { InputError, describeValue } from "../../core/errors";
-import { csvRows, detectDelimiter, withoutFormulaGuard, writeCsv } from "../../io/csv";
-import { decodeText } from "../../io/decode";
+import { writeCsv } from "../../io/csv";
+import type { TextOrBytes } from "../../io/decode";
 import type { Exercise } from "../exercise/types";
 import { digest } from "../stored-format";
-import type { GradedSubmission, Mark } from "./gradebook";
+import { NAME_ORDER } from "../submission/sender";
+import { type GradedAnswer, type Mark, exhibitsOf } from "./gradebook";
 import { sheetNumber } from "./sheet-number";
+import { type SheetOptions, type SheetRow, forEachRow, studentAndExercise, tablesIn } from "./sheet-rows";
+import type { Work } from "./works";
 
 export const MARKS_SHEET = "written-answers.csv";
 const COLUMNS = ["Exercise", "Student", "Answer", "Mark", "Out of", "Comment", "Notice", "Rubric", "Key"];
@@ -12,10 +15,10 @@ const COLUMNS = ["Exercise", "Student", "Answer", "Mark", "Out of", "Comment", "
 const KEY = /^v1\/(.+)\/([0-9a-f]{12})\/([0-9a-f]{12})$/;
 /** Excel's cells hold 32,767 characters. */
 const LONGEST_ANSWER = 30_000;
-const MOST_FAULTS_NAMED = 20;
+const BLANK = "(Nothing was handed in for this exercise.)";
 const CHANGED = "The answer changed after it was marked. Check the mark, then delete this notice.";
 
-function place({ exercise, student }: Pick<Mark, "exercise" | "student">): string {
+export function place({ exercise, student }: Pick<Mark, "exercise" | "student">): string {
   return `${exercise}/${student}`;
 }
 
@@ -28,7 +31,7 @@ export function marksSheet(marks: readonly Mark[], exercises: readonly Exercise[
       mark.name,
       mark.answer.length <= LONGEST_ANSWER
         ? mark.answer
-        : `${mark.answer.slice(0, LONGEST_ANSWER)} [The rest is on the student's feedback page.]`,
+        : `${mark.answer.slice(0, LONGEST_ANSWER)} [The rest is on the marking page.]`,
       mark.points,
       exercise?.points,
       mark.comment,
@@ -42,51 +45,21 @@ export function marksSheet(marks: readonly Mark[], exercises: readonly Exercise[
 }
 
 /** Reads the sheet as a spreadsheet saved it, in any order of rows and columns. Every doubtful row is named. */
-export function readMarksSheet(input: string | Uint8Array, exercises: readonly Exercise[]): Mark[] {
-  const text = decodeText(input);
-  // Answers span many lines, so faults are placed by the row number that a spreadsheet shows.
-  const rows = [...csvRows(text, detectDelimiter(text))].map(({ cells }) => cells.map(withoutFormulaGuard));
-  const start = rows.findIndex((cells) => ["mark", "key"].every((name) => lower(cells).includes(name)));
-  if (start < 0) throw new InputError('There is no header row with the columns "Mark" and "Key".');
+export function readMarksSheet(
+  input: TextOrBytes,
+  exercises: readonly Exercise[],
+  options?: SheetOptions,
+): Mark[] {
   const marks = new Map<string, Mark>();
-  const faults: string[] = [];
-
-  for (const [at, cells] of rows.entries()) {
-    if (at <= start || cells.every((cell) => cell === "")) continue;
-    const row = { header: rows[start], cells };
-    try {
-      const mark = markIn(row, exercises);
-      const earlier = marks.get(place(mark))?.points;
-      if (earlier === undefined) marks.set(place(mark), mark);
-      else if (mark.points !== undefined && mark.points !== earlier) {
-        throw new InputError(
-          `this answer has the mark ${mark.points} here, and ${earlier} in an earlier row.`,
-        );
-      }
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      const whose = `${cellOf(row, "student") || "no student"}, ${cellOf(row, "exercise") || "no exercise"}`;
-      faults.push(`Row ${at + 1} (${whose}): ${error.message}`);
+  forEachRow(tablesIn(input, options), ["Mark", "Key"], studentAndExercise, (row) => {
+    const mark = markIn(row, exercises);
+    const earlier = marks.get(place(mark))?.points;
+    if (earlier === undefined) marks.set(place(mark), mark);
+    else if (mark.points !== undefined && mark.points !== earlier) {
+      throw new InputError(`this answer has the mark ${mark.points} here, and ${earlier} in an earlier row.`);
     }
-  }
-  if (faults.length === 0) return [...marks.values()];
-  const unnamed = faults.splice(MOST_FAULTS_NAMED).length;
-  throw new InputError(
-    [...faults, ...(unnamed > 0 ? [`Further rows with a fault: ${unnamed}.`] : [])].join("\n"),
-  );
-}
-
-interface SheetRow {
-  readonly header: readonly string[];
-  readonly cells: readonly string[];
-}
-
-function lower(cells: readonly string[]): string[] {
-  return cells.map((cell) => cell.toLowerCase());
-}
-
-function cellOf({ header, cells }: SheetRow, heading: string): string {
-  return cells[lower(header).indexOf(heading)] ?? "";
+  });
+  return [...marks.values()];
 }
 
 function markIn(row: SheetRow, exercises: readonly Exercise[]): Mark {
@@ -97,7 +70,7 @@ function markIn(row: SheetRow, exercises: readonly Exercise[]): Mark {
     "answer",
     "comment",
     "notice",
-  ].map((heading) => cellOf(row, heading));
+  ].map(row.cell);
   const [, exercise, student, answerDigest] = KEY.exec(key) ?? [];
   if (exercise === undefined) {
     throw new InputError(
@@ -113,7 +86,10 @@ function markIn(row: SheetRow, exercises: readonly Exercise[]): Mark {
   }
   const own = row.cells
     .map((text, at) => [row.header[at] || `Column ${at + 1}`, text])
-    .filter(([heading, text]) => text !== "" && !lower(COLUMNS).includes(heading.toLowerCase()));
+    .filter(
+      ([heading, text]) =>
+        text !== "" && !COLUMNS.some((ours) => ours.toLowerCase() === heading.toLowerCase()),
+    );
   return {
     exercise,
     student,
@@ -127,21 +103,36 @@ function markIn(row: SheetRow, exercises: readonly Exercise[]): Mark {
   };
 }
 
+export function isFilledIn({ points, comment, extra }: Mark): boolean {
+  return points !== undefined || comment !== "" || Object.keys(extra).length > 0;
+}
+
 /**
- * A row for every written answer, carrying what was entered for it before (the later entry wins). A marked row is
- * kept even when its answer is gone, so grading part of a class loses nothing.
+ * A row for every student and written exercise, carrying what was entered for it before (the later entry wins). A
+ * marked row is kept even when its student is gone, so grading part of a class loses nothing.
  */
-export function updatedMarks(entered: readonly Mark[], submissions: readonly GradedSubmission[]): Mark[] {
+export function updatedMarks(
+  entered: readonly Mark[],
+  works: readonly Work[],
+  exercises: readonly Exercise[],
+): Mark[] {
   const before = new Map(entered.map((mark) => [place(mark), mark]));
-  const worthKeeping = ({ points, comment, extra }: Mark): boolean =>
-    points !== undefined || comment !== "" || Object.keys(extra).length > 0;
-  const marks = new Map([...before].filter(([, mark]) => worthKeeping(mark)));
-  for (const { key, name, exercises } of submissions) {
-    for (const { id, answer } of exercises) {
-      if (answer === undefined) continue;
-      const row = { exercise: id, student: digest(key), answerDigest: digest(answer), name, answer };
-      const old = marks.get(place(row));
+  const marks = new Map([...before].filter(([, mark]) => isFilledIn(mark)));
+  for (const { name, submission, otherKeys } of works) {
+    const [student, ...aliases] = [submission.key, ...otherKeys].map(digest);
+    for (const { id: exercise } of exercises.filter(({ kind }) => kind === "written")) {
+      const row = {
+        exercise,
+        student,
+        name,
+        ...answerColumns(submission.exercises.find(({ id }) => id === exercise)),
+      };
+      // A mark follows its student from one submission to the next.
+      const old = [student, ...aliases]
+        .map((each) => marks.get(place({ exercise, student: each })))
+        .find(Boolean);
       const changed = old?.points !== undefined && old.answerDigest !== row.answerDigest;
+      if (old) marks.delete(place(old));
       marks.set(place(row), {
         comment: "",
         notice: "",
@@ -154,5 +145,17 @@ export function updatedMarks(entered: readonly Mark[], submissions: readonly Gra
   }
   // One question at a time is the fair and the quick way to mark.
   const order = ({ exercise, name, student }: Mark): string => `${exercise} ${name} ${student}`;
-  return [...marks.values()].sort((a, b) => order(a).localeCompare(order(b), "en", { numeric: true }));
+  return [...marks.values()].sort((a, b) => NAME_ORDER.compare(order(a), order(b)));
+}
+
+/** For an answer that is only text, the digest is that of the text, as in every sheet so far. */
+function answerColumns(grade: GradedAnswer | undefined): Pick<Mark, "answer" | "answerDigest"> {
+  const exhibits = exhibitsOf(grade);
+  const text = grade?.answer ?? "";
+  const pointer =
+    exhibits.length > 0 && `(On the marking page: ${exhibits.map((each) => each.place).join("; ")}.)`;
+  return {
+    answer: [text, pointer].filter(Boolean).join("\n\n") || BLANK,
+    answerDigest: digest([text, ...exhibits.map((each) => each.file ?? each.text)].join("\n")),
+  };
 }

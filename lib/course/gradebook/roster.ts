@@ -1,12 +1,9 @@
-import { readFileSync } from "node:fs";
 import { InputError } from "../../core/errors";
-import { readCsv } from "../../io/csv";
-import { decodeText } from "../../io/decode";
-import { namingFile } from "../../io/place";
+import type { TextOrBytes } from "../../io/decode";
 import type { Lms } from "../submission/lms-names";
-import { sheetNumber } from "./sheet-number";
-
-type Row = readonly string[];
+import { studentsOf } from "../submission/sender-ids";
+import { moodleRoster } from "./moodle-worksheet";
+import { type Row, type SheetOptions, tablesIn } from "./sheet-rows";
 
 export interface RosterStudent {
   readonly name: string;
@@ -14,10 +11,12 @@ export interface RosterStudent {
   readonly lmsId?: string;
   /** Every id that the sheet has for this student: login, e-mail address, student number. */
   readonly ids: readonly string[];
+  /** It matters only where work comes in under that name. */
+  readonly group?: string;
   readonly cells: Row;
 }
 
-/** A class list: Canvas's gradebook export, Moodle's grading worksheet, or any sheet with a header. */
+/** A class list: an LMS's export, or any sheet with a header. */
 export interface Roster {
   readonly kind: Lms | "plain";
   readonly header: Row;
@@ -26,27 +25,68 @@ export interface Roster {
   readonly students: readonly RosterStudent[];
 }
 
-/** "Participant 17", in any language. */
-const PARTICIPANT = /^\p{L}[^\d@]*?(\d+)$/u;
-const ID_HEADING = /\b(s|u|net|student)?id\b|mail|login|user|(student|matric\w*) ?(number|no\b)/i;
+const ID_HEADING =
+  /\b(s|u|net|student)?id\b|identifier|mail|login|user|(student|matri[ck]\w*) ?(number|nummer|no\b)/i;
+const GROUP_HEADING = /^(group|team)( ?name)?$/i;
+const NOT_THE_STUDENTS = /group|team|assignment|repository|points|grade/i;
+/** Blackboard heads a column of grades "Title [Total Pts: 10 Score] |1234". */
+export const BLACKBOARD_COLUMN = /^(.*?)\s*\[[^[\]]*?(\d[\d.,]*)\s*([^[\]\d]*)\]\s*\|\d+$/;
+const LINES_ABOVE_THE_HEADER = 5;
 
-export function loadRoster(path: string): Roster {
-  const bytes = readFileSync(path);
-  return namingFile(path, () => readRoster(bytes));
+/** The first tab that holds a class list counts. */
+export function readRoster(input: TextOrBytes, options?: SheetOptions): Roster {
+  let firstFault: unknown;
+  for (const table of tablesIn(input, options)) {
+    const all = table.filter((row) => row.some(Boolean));
+    // A title above the header mostly fills one cell only.
+    const start = Math.max(
+      0,
+      all.findIndex((row) => row.filter(Boolean).length > 1),
+    );
+    for (let skipped = 0; skipped <= LINES_ABOVE_THE_HEADER; skipped++) {
+      try {
+        return rosterFrom(all.slice(start + skipped), skipped > 0);
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        firstFault ??= error;
+        if (!/^No column/.test(error.message)) break;
+      }
+    }
+  }
+  throw firstFault ?? new InputError("The workbook has no visible sheet.");
 }
 
-export function readRoster(input: string | Uint8Array): Roster {
-  const all = readCsv(decodeText(input)).map(({ cells }) => cells);
-  // A title above the header fills one cell only.
-  const start = Math.max(
-    0,
-    all.findIndex((row) => row.filter(Boolean).length > 1),
-  );
-  const margin = Math.min(...all.slice(start).map((row) => row.findIndex(Boolean)));
-  const [header, ...rows] = all.slice(start).map((row) => row.slice(margin));
+/** `table` begins with its header. Where that is in doubt, a row with an address or a number in it is none. */
+export function rosterFrom(table: readonly Row[], inDoubt = false): Roster {
+  const margin = Math.min(...table.map((row) => row.findIndex(Boolean)));
+  const [header, ...rows] = table.map((row) => row.slice(margin));
   if (rows.length === 0) throw new InputError("A roster needs a header, and a row for each student.");
+  if (inDoubt && header.some((cell) => /@|^\S*\d$/.test(cell)))
+    throw new InputError("No column has a heading.");
   const padded = rows.map((row) => header.map((_, column) => row[column] ?? ""));
-  return canvasRoster(header, padded) ?? moodleRoster(header, padded) ?? plainRoster(header, padded);
+  return (
+    canvasRoster(header, padded) ??
+    blackboardRoster(header, padded) ??
+    brightspaceRoster(header, padded) ??
+    moodleRoster(header, padded) ??
+    plainRoster(header, padded)
+  );
+}
+
+/** Takes each student's group from a second list, such as Canvas's export of a group set. */
+export function withGroups(roster: Roster | undefined, groups: Roster | undefined): Roster | undefined {
+  if (!roster || !groups) return roster ?? groups;
+  const groupOf = new Map<RosterStudent, string | undefined>();
+  for (const { ids, name, group } of groups.students) {
+    const found = [...ids, name]
+      .map((each) => studentsOf({ name: each }, roster))
+      .find(({ length }) => length === 1);
+    if (found) groupOf.set(found[0], group);
+  }
+  return {
+    ...roster,
+    students: roster.students.map((student) => ({ ...student, group: groupOf.get(student) })),
+  };
 }
 
 function canvasRoster(header: Row, rows: readonly Row[]): Roster | undefined {
@@ -71,61 +111,59 @@ function canvasRoster(header: Row, rows: readonly Row[]): Roster | undefined {
   return { kind: "canvas", header, pointsPossible, students };
 }
 
-/** Moodle translates its labels, so the worksheet is known by its shape. */
-function moodleRoster(header: Row, all: readonly Row[]): Roster | undefined {
-  const rows = all.filter((cells) => PARTICIPANT.test(cells[0]));
-  const maximum = moodleMaximumColumn(header, rows);
-  if (rows.length < all.length / 2 || maximum < 0) {
-    if (!/grade can be changed/i.test(header.join())) return undefined;
-    throw new InputError(
-      'This Moodle worksheet lacks its "Identifier" first or one "Maximum grade" for all. Download it again, with the grade type set to points, not a scale.',
-    );
-  }
-  // Name, identity fields, status, grade, maximum. Blind marking leaves out the first two.
-  const status = maximum - 2;
+/** The Grade Center's download begins with family name, given name, login and student number, in any language. */
+function blackboardRoster(header: Row, rows: readonly Row[]): Roster | undefined {
+  const isEnglish = header.includes("Username") && header.includes("Availability");
+  if (!isEnglish && !header.some((label) => BLACKBOARD_COLUMN.test(label))) return undefined;
+  if (header.includes("Username")) return { ...plainRoster(header, rows), kind: "blackboard" };
   const students = rows.map((cells) => ({
-    name: status > 1 ? cells[1] : cells[0],
-    lmsId: PARTICIPANT.exec(cells[0])![1],
-    ids: cells.slice(2, status).filter((cell) => /^\S+$/.test(cell)),
+    name: `${cells[0]}, ${cells[1]}`,
+    ids: cells.slice(2, 4).filter(Boolean),
     cells,
   }));
-  return { kind: "moodle", header, students };
+  return { kind: "blackboard", header, students };
 }
 
-/** "Maximum grade" holds the same number in every row. The grade is just before it, and words come after it. */
-export function moodleMaximumColumn(header: Row, rows: readonly Row[]): number {
-  return header.findLastIndex(
-    (_, column) =>
-      column >= 3 &&
-      column < header.length - 2 &&
-      rows.every(
-        (cells) =>
-          sheetNumber(cells[column])! > 0 && sheetNumber(cells[column]) === sheetNumber(rows[0][column]),
-      ) &&
-      rows.every((cells) => /\p{L}/u.test(cells[column + 1])),
-  );
+/** Brightspace puts a # in front of each id, to keep its zeros from a spreadsheet. */
+function brightspaceRoster(header: Row, rows: readonly Row[]): Roster | undefined {
+  if (!header.some((label) => /^end-of-line indicator$/i.test(label))) return undefined;
+  const students = plainRoster(header, rows).students.map((student) => ({
+    ...student,
+    name: student.name.replace(/^#/, ""),
+    ids: student.ids.map((id) => id.replace(/^#/, "")).filter(Boolean),
+  }));
+  return { kind: "brightspace", header, students };
 }
 
 function plainRoster(header: Row, rows: readonly Row[]): Roster {
-  const isId = (label: string): boolean => ID_HEADING.test(label.replace(/(?<=[a-z])(?=[A-Z])|_/g, " "));
+  const labels = header.map((label) => label.replace(/(?<=[a-z])(?=[A-Z])|_/g, " "));
+  const personal = [...labels.keys()].filter(
+    (at) => !NOT_THE_STUDENTS.test(labels[at]) && !BLACKBOARD_COLUMN.test(header[at]),
+  );
   // The first id is the one that is shown, so addresses go last.
   const isAddress = (column: number): number => Number(/mail/i.test(header[column]));
-  const idColumns = [...header.keys()]
-    .filter((column) => isId(header[column]))
+  const idColumns = personal
+    .filter((at) => ID_HEADING.test(labels[at]))
     .sort((a, b) => isAddress(a) - isAddress(b));
-  const nameColumns = [...header.keys()].filter(
-    (at) => !isId(header[at]) && /name|student/i.test(header[at]),
-  );
+  const nameColumns = personal.filter((at) => !idColumns.includes(at) && /name|student/i.test(labels[at]));
+  const group = labels.findIndex((label) => GROUP_HEADING.test(label));
   if (idColumns.length === 0) {
     throw new InputError(
-      `No column is headed "id", "login" or "email"; the header has: ${header.join(", ")}. Give Canvas's gradebook export, Moodle's grading worksheet, or a sheet with the columns name and id.`,
+      `No column is headed "id", "login" or "email"; the header has: ${header.join(", ")}. Give your LMS's export, or a sheet with the columns name and id.`,
     );
   }
   const students = rows.map((cells) => {
     const ids = idColumns.map((column) => cells[column]).filter(Boolean);
-    return { name: nameColumns.map((column) => cells[column]).join(" ") || ids[0] || "", ids, cells };
+    const name =
+      nameColumns
+        .map((column) => cells[column])
+        .join(" ")
+        .trim() ||
+      ids[0] ||
+      "";
+    return { name, ids, ...(cells[group] && { group: cells[group] }), cells };
   });
-  return { kind: "plain", header, students };
+  return { kind: header.includes("github_username") ? "github" : "plain", header, students };
 }
 
 /** An id that a spreadsheet has formatted as a number, such as "1,204" or "1204.0". */

@@ -1,25 +1,21 @@
-import type { Sender } from "../submission/collect";
-import { findOnRoster } from "../submission/sender-ids";
+import type { Sender } from "../submission/sender";
+import { studentsOf } from "../submission/sender-ids";
 import type { GradedSubmission } from "./gradebook";
 import type { Roster } from "./roster";
 
-/** The roster's spelling where there is one, since a download runs a name together in small letters. */
-export function nameOf(sender: Sender, roster?: Roster): string {
-  return (roster && findOnRoster(sender, roster)?.name) ?? sender.name;
-}
-
-/** A name that keeps namesakes apart. */
+/** A name that keeps namesakes apart, in the roster's spelling. */
 export function nameAndNumber(sender: Sender, roster?: Roster): string {
-  const number = sender.lmsId ?? (nameOf(sender, roster) === sender.name ? undefined : sender.name);
-  return number ? `${nameOf(sender, roster)} (${number})` : sender.name;
+  const students = roster ? studentsOf(sender, roster) : [];
+  const name = (students.length > 1 ? students[0].group : students[0]?.name) ?? sender.name;
+  const number = sender.lmsId ?? sender.name;
+  return number === name ? name : `${name} (${number})`;
 }
 
 /** For the teacher alone: no student's page may name another. */
 export function sharedIdWarnings(submissions: readonly GradedSubmission[], roster?: Roster): string[] {
   return [...new Set(submissions.flatMap(({ declaredIds }) => declaredIds))].flatMap((id) => {
-    const names = submissions
-      .filter(({ declaredIds }) => declaredIds.includes(id))
-      .map((submission) => nameAndNumber(submission, roster));
-    return names.length > 1 ? `The student id "${id}" is in the work of ${names.join(" and ")}.` : [];
+    const sharing = submissions.filter(({ declaredIds }) => declaredIds.includes(id));
+    const names = sharing.length > 1 && sharing.map((submission) => nameAndNumber(submission, roster));
+    return names ? `The student id "${id}" is in the work of ${names.join(" and ")}.` : [];
   });
 }

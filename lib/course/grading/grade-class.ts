@@ -1,12 +1,13 @@
 import { availableParallelism } from "node:os";
 import { InputError } from "../../core/errors";
+import { withAttachmentsPutBy } from "../gradebook/attachments";
 import type { GradedSubmission } from "../gradebook/gradebook";
+import { type LatePolicy, latenessJudge } from "../gradebook/lateness";
 import type { Roster } from "../gradebook/roster";
 import { normalStudentId } from "../student/identity";
-import { holdsAClass } from "../submission/class-folder";
 import { type Sender, collectSubmissions } from "../submission/collect";
 import { RIVAL_ANSWERS } from "../submission/find-answers";
-import { isAccepted, senderIds } from "../submission/sender-ids";
+import { isAccepted, senderIds, studentsOf } from "../submission/sender-ids";
 import { type GradedCourse, gradeSubmission } from "./grade-submission";
 
 export interface ClassOptions {
@@ -17,6 +18,9 @@ export interface ClassOptions {
   readonly student?: string;
   /** What was graded before. An id that the teacher gave for a submission then still holds. */
   readonly earlier?: readonly GradedSubmission[];
+  readonly latePolicy?: LatePolicy;
+  /** The folder in which to keep PDFs and pictures for the markers. */
+  readonly results?: string;
   readonly onProgress?: (done: number, total: number) => void;
 }
 
@@ -25,17 +29,16 @@ export interface GradedClass {
   readonly warnings: readonly string[];
 }
 
-/** Grades notebooks, files, folders and zips. Nothing in a submission can make it reject. */
+/** Grades notebooks, files, folders and archives. Nothing in a submission can make it reject. */
 export async function gradeClass(
   paths: readonly string[],
   course: GradedCourse,
   options: ClassOptions = {},
 ): Promise<GradedClass> {
   const { roster, each, student, earlier = [], onProgress } = options;
-  const { submissions, warnings, close } = await collectSubmissions(
-    paths,
-    async (items) => each || holdsAClass(items, course.exercises),
-  );
+  const { exercises } = course;
+  const { submissions, warnings, close } = await collectSubmissions(paths, { exercises, roster, each });
+  const lateness = latenessJudge(roster, options.latePolicy);
 
   function givenIdOf({ key }: Sender): string | undefined {
     return student === undefined
@@ -58,7 +61,8 @@ export async function gradeClass(
   async function gradeInTurn(): Promise<void> {
     for (const [at, submission] of waiting) {
       const grades = await gradeSubmission(submission, course, idsOf(submission));
-      graded[at] = { ...grades, givenId: givenIdOf(submission) };
+      const late = !!lateness(submission, roster && studentsOf(submission, roster)[0]);
+      graded[at] = { ...withAttachmentsPutBy(grades, options.results), late, givenId: givenIdOf(submission) };
       onProgress?.(++done, submissions.length);
     }
   }

@@ -3,12 +3,17 @@ import { COLORS } from "../../figures/palette";
 import { figureToSvg } from "../../figures/svg";
 import type { Figure } from "../../figures/view";
 import { type Gradebook, roundPoints, unfinished } from "../gradebook/gradebook";
+import { latenessText } from "../gradebook/lateness";
+import type { LookAlikes } from "../gradebook/look-alikes";
 import { type Standing, absentees, fullMarks } from "../gradebook/standings";
 import { commonFailures, outcomeCounts, scoreBands } from "./class-statistics";
 import { feedbackFileName } from "./feedback-page";
-import { type Content, type Html, markup, noteList, page, table } from "./page";
+import { markingFileName } from "./marking-page";
+import { type Content, type Html, markup } from "./markup";
+import { noteList, page, table } from "./page";
 
 const FAILURES_SHOWN = 12;
+const ALIKE_SHOWN = 3;
 /** An outcome has the same colour in every report, whichever of the others occur. */
 const OUTCOME_COLORS: Record<string, string> = {
   "Full marks": COLORS.blue,
@@ -23,23 +28,35 @@ export async function classReport(
   book: Gradebook,
   all: readonly Standing[],
   warnings: readonly string[],
+  alike: readonly LookAlikes[],
 ): Promise<string> {
-  const totals = all.map(({ total }) => total).sort((a, b) => a - b);
+  const totals = all
+    .filter(({ isHeld }) => !isHeld)
+    .map(({ total }) => total)
+    .sort((a, b) => a - b);
   const median = (totals[Math.floor((totals.length - 1) / 2)] + totals[Math.floor(totals.length / 2)]) / 2;
+  const spread = `The median is ${roundPoints(median)} of ${fullMarks(book)} points, and the range ${totals[0]} to ${totals.at(-1)}.`;
+  const marking = book.exercises
+    .filter(({ kind }) => kind === "written")
+    .map((each) => markup` <a href="${markingFileName(each)}">${each.id}</a>`);
+  const overrides = all.flatMap((each) =>
+    each.overrides.map(({ exercise, score, reason }) => [link(each), exercise, score, reason]),
+  );
   const noted = all.filter(({ submission }) => submission.notes.length > 0);
   const absent = absentees(book, all).map(({ name }) => name);
   const students = all.map((each) => [
     link(each),
     each.id,
-    each.submission.late && "late",
+    [latenessText(each.daysLate), each.penalty > 0 && ` (−${each.penalty})`],
     unfinished(each.submission).join(", "),
     each.unmarked || "",
-    each.total,
+    each.isHeld ? "held" : each.total,
   ]);
   return page(`${book.title}: class report`, [
     markup`<h1>${book.title}: class report</h1>`,
-    markup`<p class="lead">${all.length} ${all.length === 1 ? "submission" : "submissions"}. The median is ${roundPoints(median)} of ${fullMarks(book)} points, and the range ${totals[0]} to ${totals.at(-1)}.</p>`,
+    markup`<p class="lead">${all.length} ${all.length === 1 ? "student" : "students"}. ${totals.length > 0 && spread}</p>`,
     noteList(warnings),
+    marking.length > 0 && markup`<nav><span>Written answers to mark:</span>${marking}</nav>`,
     await picture(totalsChart(book, totals)),
     markup`<h2>What went wrong most</h2>`,
     await failuresSection(all),
@@ -53,10 +70,39 @@ export async function classReport(
         [],
       ),
     ],
+    alike.length > 0 && lookAlikesSection(book, alike),
+    overrides.length > 0 && [
+      markup`<h2>Overrides</h2>`,
+      table(["Student", "Exercise", "Score", "Reason"], overrides, ["Score"]),
+    ],
     markup`<h2>Students</h2>`,
     table(["Student", "ID", "Late", "Did not finish", "Unmarked", "Total"], students, ["Unmarked", "Total"]),
     absent.length > 0 && markup`<p>Nothing was handed in by: ${absent.join("; ")}.</p>`,
   ]);
+}
+
+function lookAlikesSection(book: Gradebook, alike: readonly LookAlikes[]): Content {
+  const labels = {
+    text: "Nearly the same words",
+    code: "Nearly the same code, names apart",
+    file: "The same file",
+  };
+  const rows = alike.map(({ exercise, students, what }) => {
+    const shown = students.slice(0, ALIKE_SHOWN).map(({ name, exercises }) => {
+      const { answer, code } = exercises[book.exercises.indexOf(exercise)].grade!;
+      return markup`<p class="quiet">${name}</p><pre>${what === "code" ? code : answer}</pre>`;
+    });
+    return [
+      what === "code" ? exercise.id : markup`<a href="${markingFileName(exercise)}">${exercise.id}</a>`,
+      students.map((each, at) => [at > 0 && "; ", link(each)]),
+      what === "file" ? labels.file : markup`<details><summary>${labels[what]}</summary>${shown}</details>`,
+    ];
+  });
+  return [
+    markup`<h2>Answers that look alike</h2>`,
+    markup`<p>These may be worth a look. Likeness proves nothing: students can follow the same hint, lecture or book. No score depends on it, and no student is told.</p>`,
+    table(["Exercise", "Students", "What is alike"], rows, []),
+  ];
 }
 
 function link(standing: Standing): Html {

@@ -1,4 +1,6 @@
 import { escapeHtml } from "../../figures/html";
+import { type Content, type Html, markup, render } from "./markup";
+import { formulaStyle } from "./typeset";
 
 const STYLE = `
 body { font: 16px/1.5 system-ui, sans-serif; color: #1d2329; background: #fff; max-width: 58rem; margin: 2rem auto; padding: 0 1rem; overflow-wrap: anywhere; }
@@ -16,33 +18,35 @@ img { max-width: 100%; height: auto; }
 .lead { font-size: 1.2rem; margin-top: 0; }
 .quiet { color: #59636e; font-size: 0.9rem; margin: 0.2rem 0; }
 .notes { background: #fff6e0; border-left: 4px solid #e69f00; padding: 0.6rem 0.8rem 0.6rem 2rem; }
+.typeset { overflow-x: auto; contain: paint; }
+.typeset :is(h1, h2, h3, h4) { font-size: 1rem; border: 0; margin: 0.8rem 0 0.3rem; padding: 0; }
+.typeset p { margin: 0.5rem 0; }
+.comment { background: #eef5fb; border-left: 4px solid #0072b2; padding: 0.1rem 0.8rem; }
+.score { float: right; font-weight: normal; color: #59636e; }
+figure { margin: 0.6rem 0; }
+figure img { max-height: 90vh; border: 1px solid #d7dce1; }
+figcaption, summary { color: #59636e; font-size: 0.9rem; }
+summary { cursor: pointer; margin-top: 0.5rem; }
+iframe { width: 100%; height: 80vh; border: 1px solid #d7dce1; }
+nav > * { margin-right: 0.8rem; }
+body:has(.beside) { max-width: 84rem; }
+.beside { display: grid; grid-template-columns: minmax(0, 3fr) minmax(0, 2fr); gap: 2rem; align-items: start; }
+aside { position: sticky; top: 0; max-height: 100vh; overflow-y: auto; box-sizing: border-box; background: #f3f5f7; padding: 0 1rem 1rem; font-size: 0.9rem; }
+@media (max-width: 50rem), print { .beside { display: flex; flex-direction: column-reverse; align-items: stretch; } aside { position: static; max-height: none; } }
 @media print { pre { max-height: none; } }`;
 
-/** Markup that is known to be safe. Any other value in an `markup` template is escaped. */
-export class Html {
-  constructor(readonly text: string) {}
-}
-
-export type Content = Html | string | number | false | undefined | readonly Content[];
-
-export function markup(literals: TemplateStringsArray, ...values: Content[]): Html {
-  return new Html(literals.reduce((text, literal, at) => text + render(values[at - 1]) + literal));
-}
-
-function render(content: Content): string {
-  if (content === false || content === undefined) return "";
-  if (content instanceof Html) return content.text;
-  return typeof content === "object" ? content.map(render).join("") : escapeHtml(content);
-}
-
-/** A page that needs no other file. Its policy forbids scripts and requests, whatever a student wrote. */
-export function page(title: string, body: Content): string {
+/** A page whose policy forbids scripts and requests, whatever a student wrote. At most it shows files beside it. */
+export function page(title: string, body: Content, { showsAttachments = false } = {}): string {
+  const content = render(body);
+  const sources = showsAttachments
+    ? "img-src data: 'self' file:; frame-src 'self' file:; object-src 'self' file:"
+    : "img-src data:";
   return [
     '<!doctype html>\n<html lang="en">\n<meta charset="utf-8">',
-    `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">`,
+    `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; ${sources}">`,
     '<meta name="viewport" content="width=device-width, initial-scale=1">',
-    `<title>${escapeHtml(title)}</title>\n<style>${STYLE}\n</style>`,
-    `${render(body)}\n</html>\n`,
+    `<title>${escapeHtml(title)}</title>\n<style>${STYLE}\n${content.includes("<math") ? formulaStyle() : ""}</style>`,
+    `${content}\n</html>\n`,
   ].join("\n");
 }
 

@@ -92,7 +92,7 @@ function notebookPieces(
       const exercise = named ?? current;
       if (exercise) {
         const isProse = cell.cell_type !== "code" || exercise === current || isOnlyComments(cell.source);
-        if (isProse && !isUntouched(exercise, cell.source)) add(cell.source, { exercise });
+        if (isProse) add(isUntouched(exercise, cell.source) ? "" : cell.source, { exercise });
       } else if (canTellLooseCells && cell.cell_type !== "code") {
         add(cell.source, { perhaps: here.length > 0 ? here : written });
       }

@@ -1,11 +1,23 @@
 import { expect, test } from "vitest";
-import { marksSheet, readMarksSheet, updatedMarks } from "../../../lib/course/gradebook/marks-sheet";
+import {
+  marksSheet,
+  readMarksSheet,
+  updatedMarks as updated,
+} from "../../../lib/course/gradebook/marks-sheet";
 import { readCsv, writeCsv } from "../../../lib/io/csv";
 import { decodeText } from "../../../lib/io/decode";
 import { EXERCISES } from "../../support/course";
 
-const submission = (key, answer) => ({ key, name: "Student É", exercises: [{ id: "why", answer }] });
-const CLASS = [submission("a", '=1+1, "so"\nit holds'), submission("b", "Another")];
+const updatedMarks = (marks, works) => updated(marks, works, EXERCISES);
+const submission = (key, answer) => ({
+  name: "Student É",
+  submission: { key, exercises: [{ id: "why", answer }] },
+  otherKeys: [],
+});
+const CLASS = [
+  submission("a", '=1+1, "so"\nit holds\n```\ncode\n```\n| a |\n|---|'),
+  submission("b", "Another"),
+];
 const BLANK = updatedMarks([], CLASS);
 
 /** The sheet's rows, with cells filled in for the first answer. */

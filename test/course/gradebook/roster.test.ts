@@ -1,8 +1,10 @@
 import { expect, test } from "vitest";
 import { readRoster } from "../../../lib/course/gradebook/roster";
-import { findOnRoster, senderIds } from "../../../lib/course/submission/sender-ids";
+import { senderIds, studentsOf } from "../../../lib/course/submission/sender-ids";
+import { workbook } from "../../io/workbooks";
 import { CANVAS_EXPORT, MOODLE_WORKSHEET } from "../../support/course-files";
 
+const findOnRoster = (sender, roster) => studentsOf(sender, roster)[0];
 const summary = ({ kind, students }) => [
   kind,
   ...students.map(({ name, lmsId, ids }) => [name, lmsId, ...ids]),
@@ -57,7 +59,7 @@ test.each([
   expect(() => readRoster(text)).toThrow(message);
 });
 
-test("findOnRoster goes by id, and by name only when one student has it", () => {
+test("studentsOf goes by id, and by name only when one student has it", () => {
   const roster = readRoster(CANVAS_EXPORT);
   const found = (sender) => findOnRoster({ key: "", late: false, ...sender }, roster)?.lmsId;
   expect(found({ name: "astudent", lms: "canvas", lmsId: "102" })).toBe("102");
@@ -67,7 +69,7 @@ test("findOnRoster goes by id, and by name only when one student has it", () => 
   expect(found({ name: "Student A" })).toBeUndefined();
 });
 
-test("findOnRoster does not give a Moodle group's work to the participant who has the group's number", () => {
+test("studentsOf does not give a Moodle group's work to the participant who has the group's number", () => {
   const found = (name) =>
     findOnRoster({ key: "", late: false, name, lms: "moodle", lmsId: "8" }, readRoster(MOODLE_WORKSHEET))
       ?.lmsId;
@@ -82,4 +84,24 @@ test("findOnRoster does not give a Moodle group's work to the participant who ha
 test("senderIds accepts an address, its first part and the participant number", () => {
   const sender = { key: "", name: "Student A", late: false, lms: "moodle", lmsId: "8" };
   expect(senderIds(sender, readRoster(MOODLE_WORKSHEET))).toEqual(["a8@example.edu", "a8", "8"]);
+});
+
+test.each([
+  ["in a Markdown fence", "Here is the list:\n```csv\nname,id\nA,s1\n```\n"],
+  ["as a Markdown table", "| name | id |\n| --- | --- |\n| A | s1 |\n"],
+  ["below a title of two cells", "Course,Algorithms\nname,id\nA,s1\n"],
+  [
+    "on a workbook's second tab",
+    workbook({ About: [["Notes"]], Class: [[], ["", "name", "id"], ["", "A", "s1"]] }),
+  ],
+])("readRoster reads a list %s", (_, input) => {
+  expect(summary(readRoster(input))).toEqual(["plain", ["A", undefined, "s1"]]);
+});
+
+test("an id that has lost its leading zeros matches, unless another student's differs only in those", () => {
+  const roster = readRoster("name,id\nA,123\nB,0045\nC,07\nD,007\n");
+  const found = ["00123", "45", "07", "7"].map((name) => findOnRoster({ name }, roster)?.name);
+  expect(found).toEqual(["A", "B", "C", undefined]);
+  expect(senderIds({ name: "A" }, roster)).toContain("00123");
+  expect(senderIds({ name: "C" }, roster)).not.toContain("007");
 });

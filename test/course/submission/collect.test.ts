@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { holdsAClass } from "../../../lib/course/submission/class-folder";
+import { tarball } from "../../../lib/course/assignment/archives";
+import { readRoster } from "../../../lib/course/gradebook/roster";
 import { collectSubmissions } from "../../../lib/course/submission/collect";
 import { DOUBLE, EXERCISES, TRIPLE, answeredNotebook } from "../../support/course";
 import { zipOf } from "../../support/course-files";
@@ -9,11 +10,11 @@ import { scratchFolder } from "../../support/mcip";
 
 const NOTEBOOK = answeredNotebook({});
 
-async function collect(files, paths, isClass = (items) => holdsAClass(items, EXERCISES)) {
+async function collect(files, paths, roster) {
   const folder = writeFiles(scratchFolder(), files);
   const { submissions, warnings, close } = await collectSubmissions(
     paths.map((path) => join(folder, path)),
-    isClass,
+    { exercises: EXERCISES, roster: roster && readRoster(roster) },
   );
   close();
   const rows = submissions.map(({ key, late, files }) => [
@@ -89,4 +90,33 @@ test.each([
 
 test("a path that does not exist is refused", async () => {
   await expect(collect({}, ["nothing"])).rejects.toThrow(/There is no file or folder .*nothing/);
+});
+
+const APART = {
+  "s/s1/a.ipynb": answeredNotebook({}, [DOUBLE]),
+  "s/s2/a.ipynb": answeredNotebook({}, [TRIPLE]),
+};
+
+test("folders with different exercises are split if the roster or their own ids tell, and else are pointed out", async () => {
+  const keys = async (...given) => (await collect(...given)).rows.map(([key]) => key);
+  expect(await keys(APART, ["s"], "name,id\nA,s1\nB,s2")).toEqual(["file:s1", "file:s2"]);
+  expect(await keys(APART, ["s"], "name,id\nA,s1\nB,s2\nC,s")).toEqual(["file:s"]);
+  const ids = { "s/s1/id.ts": 'const studentId = "a";', "s/s2/id.ts": 'const studentId = "b";' };
+  expect(await keys({ ...APART, ...ids }, ["s"])).toEqual(["file:s1", "file:s2"]);
+  expect((await collect(APART, ["s"])).warnings).toEqual([
+    expect.stringMatching(/^s was graded as one.*--each/),
+  ]);
+});
+
+test("a class in a .tar.gz is split, loose scans go with their student, and the teacher's own list is left out", async () => {
+  const names = ["s1.ipynb", "s1-page2.jpg", "s1-b.pdf", "s2.tar.gz", "list.csv"];
+  const archive = tarball(new Map(names.map((name) => [`class/${name}`, "x"])));
+  expect(await collect({ "all.tar.gz": archive }, ["all.tar.gz"], "name,id\nA,s1\nB,s2\nC,s1-b")).toEqual({
+    rows: [
+      ["file:s1-b.pdf", "s1-b.pdf"],
+      ["file:s1", "s1-page2.jpg", "s1.ipynb"],
+      ["file:s2", "s2.tar.gz"],
+    ],
+    warnings: [expect.stringContaining("list.csv was left out")],
+  });
 });

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { readRoster } from "../../../lib/course/gradebook/roster";
-import { canvasSheet, moodleSheet } from "../../../lib/course/gradebook/import-sheets";
+import { canvasSheet } from "../../../lib/course/lms/canvas-sheet";
+import { moodleSheet } from "../../../lib/course/lms/moodle-sheet";
 import { standings } from "../../../lib/course/gradebook/standings";
 import { CANVAS_EXPORT, MOODLE_WORKSHEET } from "../../support/course-files";
 
@@ -85,6 +86,13 @@ test("canvasSheet warns of two assignments with one title, and a whole heading p
   });
 });
 
+test("canvasSheet heads the column so that Canvas does not take it for its own Final Score", () => {
+  expect(canvasWith("Final Score essay", "Final Score essay (70),Final Score", "8,")).toEqual({
+    text: expect.stringContaining("Section,final score essay (70)\r"),
+    warnings: [expect.stringContaining("Canvas would drop")],
+  });
+});
+
 test.each(["1,000.00", "1.000,00", "1\u00a0000,00"])("canvasSheet scales to a total of %s", (total) => {
   expect(canvasWith("Sheet", "Sheet (70)", `"${total}"`).text).toContain(
     "Points Possible,,,1000\r\nA,101,1,500\r",
@@ -98,7 +106,7 @@ test("moodleSheet fills in the grade as the site writes numbers, and changes no 
     ["Student A", "moodle", "8", 8],
     ["Student C", "moodle", "70", 1],
   );
-  const { text, warnings } = moodleSheet(book, book.roster, standings(book));
+  const { text, warnings } = moodleSheet(book, standings(book));
   const [seven, eight] = book.roster.students.map(({ cells }) => cells);
   expect(readRoster(text)).toMatchObject({
     header: book.roster.header,

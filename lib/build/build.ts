@@ -4,7 +4,7 @@ import { filesAt, whenChanged } from "./stamp";
 
 const FRONTEND = "lib/jupyter/lab/frontend";
 
-/** What a bundle is made by: the packages, the files that both bundles use, and those here with its prefix. */
+/** What a bundle is made by: the packages, the files that all bundles use, and those here with its prefix. */
 function bundleInputs(prefix: string): string[] {
   const own = filesAt("lib/build").filter((file) => basename(file).startsWith(prefix));
   return ["package.json", "lib/build/licences.ts", "lib/build/packages.ts", ...own];
@@ -16,11 +16,20 @@ async function build(): Promise<void> {
   await whenChanged("exercises", ["solutions", "lib/course/exercise"], () =>
     (require("./sandbox-catalogue") as typeof import("./sandbox-catalogue")).buildCatalogue(),
   );
-  await whenChanged("export", [`${FRONTEND}/draw-figure.ts`, ...bundleInputs("export-")], () =>
-    (require("./export-bundle") as typeof import("./export-bundle")).bundleExport(),
+  await whenChanged(
+    "export",
+    [`${FRONTEND}/draw-figure.ts`, `${FRONTEND}/site/offline.ts`, ...bundleInputs("export-")],
+    () => (require("./export-bundle") as typeof import("./export-bundle")).bundleExport(),
   );
-  await whenChanged("JupyterLab", [FRONTEND, ...bundleInputs("lab-")], () =>
+  const labEntries = [`${FRONTEND}/jupyterlab.ts`, `${FRONTEND}/standard-plugins.ts`];
+  await whenChanged("JupyterLab", [...labEntries, ...bundleInputs("lab-")], () =>
     (require("./lab-bundle") as typeof import("./lab-bundle")).bundleLab(),
+  );
+  await whenChanged("packages", ["lib/jupyter/site/layout.ts", ...bundleInputs("packages-")], () =>
+    (require("./packages-bundle") as typeof import("./packages-bundle")).bundleKernelPackages(),
+  );
+  await whenChanged("front end", ["lib", "package.json"], () =>
+    (require("./frontend-bundle") as typeof import("./frontend-bundle")).bundleFrontEnd(),
   );
 }
 

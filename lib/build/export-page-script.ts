@@ -6,6 +6,7 @@ import {
   type Plotly,
   drawFigure,
 } from "../jupyter/lab/frontend/draw-figure";
+import { keepForOffline } from "../jupyter/lab/frontend/site/offline";
 
 const root = document.documentElement;
 const systemIsDark = matchMedia("(prefers-color-scheme: dark)");
@@ -36,19 +37,39 @@ function chosenTheme(choice?: string): string | null {
   }
 }
 
-/** Until then, and if it fails, the figure's still picture stands in its place. */
+/** What the page's other scripts provide, once each has loaded. */
+const provided = window as unknown as {
+  Plotly?: Plotly;
+  mcipExplorables?: { mountExplorable(element: HTMLElement, data: unknown): unknown };
+};
+
+/** Until then, and if it fails, the still picture stands in its place. */
 async function makeLive(holder: HTMLElement): Promise<void> {
-  const { figure, description } = JSON.parse(holder.querySelector("script")!.textContent!);
+  const { data, description } = JSON.parse(holder.querySelector("script")!.textContent!);
   const still = holder.querySelector<HTMLElement>(".still")!;
   const element = holder.appendChild(document.createElement("div"));
   try {
-    const { Plotly } = window as unknown as { Plotly: Plotly };
     still.hidden = true;
-    drawn.push(await drawFigure(Plotly, element, figure, description, figureTheme()));
+    if ("explorable" in holder.dataset) provided.mcipExplorables!.mountExplorable(element, data);
+    else drawn.push(await drawFigure(provided.Plotly!, element, data, description, figureTheme()));
   } catch {
     element.remove();
     still.hidden = false;
   }
+}
+
+/** Waits for one of the page's other scripts, which come in any order, and then uses it. */
+function onceLoaded(name: keyof typeof provided, selector: string): void {
+  if (!provided[name]) {
+    return document.addEventListener("load", () => onceLoaded(name, selector), { capture: true, once: true });
+  }
+  void (async () => {
+    for (const holder of Array.from(document.querySelectorAll<HTMLElement>(selector))) {
+      await makeLive(holder);
+      // The page can be scrolled between one figure and the next.
+      await new Promise((resolve) => setTimeout(resolve));
+    }
+  })();
 }
 
 applyTheme(chosenTheme());
@@ -58,10 +79,8 @@ themeButton.addEventListener("click", () =>
 );
 themeButton.hidden = false;
 
-addEventListener("DOMContentLoaded", async () => {
-  for (const holder of Array.from(document.querySelectorAll<HTMLElement>("[data-figure]"))) {
-    await makeLive(holder);
-    // The page can be scrolled between one figure and the next.
-    await new Promise((resolve) => setTimeout(resolve));
-  }
+addEventListener("DOMContentLoaded", () => {
+  onceLoaded("mcipExplorables", "[data-explorable]");
+  onceLoaded("Plotly", "[data-figure]");
 });
+addEventListener("load", () => "site" in root.dataset && keepForOffline(location.href));

@@ -6,9 +6,7 @@ import { LAB_BUNDLE } from "../jupyter/lab/bundle";
 import { labPatches } from "./lab-patches";
 import { settingSchemas } from "./lab-schemas";
 import { licenceNotices } from "./licences";
-import { packageFolder, readManifest, versionOf } from "./packages";
-
-const FRONTEND = join(PACKAGE_ROOT, "lib", "jupyter", "lab", "frontend");
+import { FRONTEND, packageFolder, readManifest, versionOf } from "./packages";
 
 /** JupyterLab's sources are written for webpack; this gives esbuild the same rules. */
 const webpackConventions: Plugin = {
@@ -19,15 +17,13 @@ const webpackConventions: Plugin = {
       bundler.resolve(path.slice(1), { kind, resolveDir }),
     );
     // An SVG file is text to a script, but a picture to a style sheet.
-    bundler.onResolve({ filter: /^\..*\.svg([?#].*)?$/ }, ({ path, kind, resolveDir }) =>
-      kind === "url-token"
-        ? { path: join(resolveDir, path.replace(/[?#].*/, "")), namespace: "picture" }
-        : null,
-    );
-    bundler.onLoad({ filter: /./, namespace: "picture" }, ({ path }) => ({
-      contents: readFileSync(path),
-      loader: "dataurl",
-    }));
+    bundler.onResolve({ filter: /^[^:~]*\.svg([?#].*)?$/ }, ({ path, kind, resolveDir }) => {
+      if (kind !== "url-token") return null;
+      const file = join(resolveDir, path.replace(/[?#].*/, ""));
+      // SVG fonts are large, and no current browser asks for them.
+      const picture = path.includes("webfonts/") ? "" : readFileSync(file, "base64");
+      return { path: `data:image/svg+xml;base64,${picture}`, external: true };
+    });
   },
 };
 
@@ -66,10 +62,15 @@ export async function bundleLab(): Promise<void> {
   const { metafile } = await build({
     ...SHARED_OPTIONS,
     stdin: {
-      contents: [...styles, "./listings.css", "./main"].map((module) => `import "${module}";`).join("\n"),
+      contents: [...styles, "./jupyterlab"].map((module) => `import "${module}";`).join("\n"),
       resolveDir: FRONTEND,
     },
-    outfile: join(LAB_BUNDLE, "lab.js"),
+    outdir: LAB_BUNDLE,
+    entryNames: "jupyterlab",
+    // What Lab imports on demand, such as MathJax and the editor's languages, stays out of the way of its start.
+    splitting: true,
+    chunkNames: "parts/[hash]",
+    assetNames: "fonts/[name]",
     format: "esm",
     metafile: true,
     external: ["mermaid", "@mermaid-js/*"],

@@ -3,9 +3,15 @@ import type { Plugin } from "esbuild";
 
 type Patch = readonly [faulty: RegExp, mended: string];
 
-/** Faults in JupyterLab 4.6 by which a menu item throws, by the file that has them. */
+/** A download is named after its address, which for a file in the browser's storage is a random one. */
+const NAMED_DOWNLOAD = (path: string): Patch => [
+  /element\.download = ''/g,
+  `element.download = ${path}.split("/").pop()`,
+];
+
+/** Faults in JupyterLab 4.6 and JupyterLite 0.8, by the file that has them. */
 const PATCHES: Record<string, readonly Patch[]> = {
-  "notebook-extension/lib/index.js": [
+  "@jupyterlab/notebook-extension/lib/index.js": [
     // "Run Selected Text or Current Line in Console" moves the cursor past a cell's last line.
     [
       /line: (lastLine|curLine \+ 1),\s+column: cursor\.column/g,
@@ -14,24 +20,39 @@ const PATCHES: Record<string, readonly Patch[]> = {
     // After "Create New View for Cell Output", closing the notebook uses its cells when they are gone.
     [/_a\.cells\.changed\.disconnect\(updateCloned\)/g, "_a.cells?.changed.disconnect(updateCloned)"],
   ],
-  "cells/lib/searchprovider.js": [
+  "@jupyterlab/cells/lib/searchprovider.js": [
     // A cell that is inserted during a search is given its editor twice.
     [/this\.cmHandler\.setEditor\(/g, "this.cmHandler._cm || this.cmHandler.setEditor("],
   ],
-  "cell-toolbar/lib/celltoolbartracker.js": [
+  "@jupyterlab/cell-toolbar/lib/celltoolbartracker.js": [
     // "Render Side-by-Side" looks for the output of a Markdown cell.
     [/activeCell\.outputArea\.node/g, "activeCell.outputArea?.node"],
   ],
-  "imageviewer/lib/widget.js": [
+  "@jupyterlab/imageviewer/lib/widget.js": [
     // "Print" copies an SVG picture, whose blob address was revoked as soon as it had loaded.
     [/URL\.createObjectURL\(blob\)/g, "`data:${this._mimeType},${encodeURIComponent(content)}`"],
   ],
-  "ui-components/lib/components/toolbar.js": [
+  "@jupyterlab/ui-components/lib/components/toolbar.js": [
     // Closing several tabs shows each for an instant, and its toolbar is then laid out when it is gone.
     [
       /then\(\(\) => void this\._resizer\.invoke\(\)\)/g,
       "then(() => void (this.isDisposed || this._resizer.invoke()))",
     ],
+  ],
+  "@jupyterlab/mathjax-extension/lib/index.js": [
+    // Not a fault: in a part that esbuild splits off, a CommonJS module is the default export.
+    [/import\('mathjax-full[^)]*\)/g, "$&.then((part) => part.default)"],
+  ],
+  "@jupyterlab/filebrowser/lib/model.js": [NAMED_DOWNLOAD("path")],
+  "@jupyterlab/docregistry/lib/context.js": [NAMED_DOWNLOAD("this._path")],
+  "@jupyterlite/services/lib/contents/drive.js": [
+    // Paths are taken for URLs, so a name with "%" or "#" in it cannot be opened or moved.
+    [/decodeURIComponent\(/g, "("],
+    [/URLExt\.join\((old|new)LocalPath/g, "PathExt.join($1LocalPath"],
+  ],
+  "@jupyterlite/services/lib/session/client.js": [
+    // Notebooks of one name in two folders get the same session.
+    [/s\.name === name/g, "s.path === path"],
   ],
 };
 
@@ -51,7 +72,7 @@ export const labPatches: Plugin = {
   name: "lab-patches",
   setup(bundler) {
     for (const [file, patches] of Object.entries(PATCHES)) {
-      const filter = new RegExp(`@jupyterlab/${file}$`.replaceAll("/", "[\\\\/]"));
+      const filter = new RegExp(`${file}$`.replaceAll("/", "[\\\\/]"));
       bundler.onLoad({ filter }, ({ path }) => ({ contents: patched(path, patches) }));
     }
   },

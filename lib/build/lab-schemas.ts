@@ -7,6 +7,8 @@ import { packageFolder, readManifest } from "./packages";
 const DEFAULTS: Record<string, Record<string, unknown>> = {
   // There is only one kernel, so nobody need be asked which.
   "@jupyterlab/notebook-extension:tracker": { autoStartDefaultKernel: true },
+  // The first completion may have to wait for the compiler to load.
+  "@jupyterlab/completer-extension:manager": { providerTimeout: 10_000 },
   // A link to the manual should show it, not its source.
   "@jupyterlab/docmanager-extension:plugin": { defaultViewers: { markdown: "Markdown Preview" } },
 };

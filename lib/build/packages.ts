@@ -2,6 +2,9 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { PACKAGE_ROOT } from "../package-root";
 
+/** The source of everything that runs in a browser. */
+export const FRONTEND = join(PACKAGE_ROOT, "lib", "jupyter", "lab", "frontend");
+
 /** What the build reads of a package.json. */
 export interface PackageManifest {
   readonly name: string;

@@ -1,6 +1,8 @@
 import { join } from "node:path";
 import { type Command, InvalidArgumentError } from "commander";
 
+const SITE_FOLDER = "site";
+
 interface Options {
   chapter?: number[];
   exercise?: string[];
@@ -9,6 +11,7 @@ interface Options {
   title?: string;
   courseSeed?: string;
   gradescope?: boolean;
+  site?: boolean;
 }
 
 export function register(program: Command): void {
@@ -27,6 +30,7 @@ export function register(program: Command): void {
     .option("--title <text>", "the assignment's name, as Canvas has it (default: the folder's)")
     .option("--course-seed <text>", "what students' own instances are drawn from (default: random)")
     .option("--gradescope", "also write a Gradescope autograder")
+    .option("--site", "also write a site, in which students need only a browser")
     .addHelpText("after", '\nExample:\n  mcip assign hw1 --chapter 1,3 --title "Homework 1"')
     .action(run);
 }
@@ -44,15 +48,21 @@ function addChapters(list: string, earlier: number[] = []): number[] {
   return [...earlier, ...chapters];
 }
 
-async function run(folder: string, { chapter, exercise, ...options }: Options): Promise<void> {
+async function run(folder: string, { chapter, exercise, site, ...options }: Options): Promise<void> {
   const { assign, AUTOGRADER_ZIP, HANDOUT_FOLDER, HANDOUT_ZIP } =
     await import("../../course/assignment/assign.js");
   const { TEACHER_FILE } = await import("../../course/assignment/teacher-file.js");
-  const { course, hasAutograder, warnings } = await assign(folder, {
+  const { course, chapters, hasAutograder, warnings } = await assign(folder, {
     ...options,
     chapters: chapter,
     exercises: exercise,
   });
+  const { isSite } = await import("../../jupyter/site/site-folder.js");
+  const { writeSite } = await import("../../jupyter/site/write-site.js");
+  const { assignmentSource } = await import("../../jupyter/site/sources.js");
+  // A site that is left behind would set the wrong exercises.
+  const hasSite = site || isSite(join(folder, SITE_FOLDER));
+  if (hasSite) writeSite(assignmentSource(course, chapters), join(folder, SITE_FOLDER));
   const points = (written: boolean): number =>
     course.exercises.reduce(
       (sum, { kind, points }) => sum + ((kind === "written") === written ? points : 0),
@@ -65,6 +75,7 @@ async function run(folder: string, { chapter, exercise, ...options }: Options): 
   const files = [
     [HANDOUT_ZIP, "give this to your students"],
     [HANDOUT_FOLDER, "the same files, unpacked for you to try"],
+    ...(hasSite ? [[SITE_FOLDER, "or upload this folder, and send its link"]] : []),
     [TEACHER_FILE, "holds the secret seed: keep it, and keep it private"],
     ...(hasAutograder ? [[AUTOGRADER_ZIP, "upload this to Gradescope; it is private too"]] : []),
   ];

@@ -1,24 +1,19 @@
 import { isUtf8 } from "node:buffer";
 import { lstatSync, mkdirSync, readFileSync, readdirSync, statSync } from "node:fs";
-import { basename, extname, join, resolve } from "node:path";
+import { join, resolve } from "node:path";
 import { InputError } from "../../core/errors";
 import { writeFileAtomically } from "../../io/atomic-write";
 import { type Notebook, parseNotebook } from "../../notebook/format";
 import { namingFile } from "../../io/place";
-import { hasFigures, notebookHtml } from "./notebook-html";
-import { PAGE_MARK, PLOTLY_FILE, type PageLink, SCRIPT_MARK, linkHtml, pageHtml, plotlyScript } from "./page";
+import { CONTENTS, type Chapter, chapterPages, scriptsFor, toChapter } from "./chapters";
+import { notebookHtml } from "./notebook-html";
+import { PAGE_MARK, SCRIPT_MARK, linkHtml, pageHtml, scriptText } from "./page";
 
 const LARGEST_NOTEBOOK_MEGABYTES = 200;
-const CONTENTS: PageLink = { file: "index.html", text: "Contents" };
-
-interface Chapter extends PageLink {
-  readonly path: string;
-  readonly notebook: Notebook;
-}
 
 /**
  * Writes a page for each notebook at `paths`, which are files or folders. One notebook gives one file that
- * needs nothing else; several get a page of contents and share plotly.js. Nothing is written unless all can be.
+ * needs nothing else; several get a page of contents and share their scripts. Nothing is written unless all can be.
  */
 export function exportNotebooks(
   paths: readonly string[],
@@ -63,13 +58,6 @@ function readChapter(path: string): Chapter {
   return toChapter(notebook, path);
 }
 
-function toChapter(notebook: Notebook, path: string): Chapter {
-  const name = basename(path, extname(path));
-  const opening = notebook.cells.find((cell) => cell.cell_type === "markdown")?.source ?? "";
-  const title = /^# +(.+)/m.exec(opening)?.[1].replace(/[$`*]/g, "").trim();
-  return { path, notebook, file: `${name}.html`, text: title || name };
-}
-
 function requireDistinctPages(chapters: readonly Chapter[]): void {
   const owners = new Map<string, string>();
   for (const { file, path } of chapters) {
@@ -84,27 +72,18 @@ function requireDistinctPages(chapters: readonly Chapter[]): void {
 export function standalonePage(notebook: Notebook, path: string): string {
   const { file, text } = toChapter(notebook, path);
   const body = notebookHtml(notebook, path, new Map([[path, file]]));
-  return pageHtml({ title: text, body, links: [], plotly: hasFigures(notebook) ? "inside" : "none" });
+  return pageHtml({ title: text, body, links: [], scripts: scriptsFor(notebook) });
 }
 
 function linkedPages(chapters: readonly Chapter[]): Map<string, string> {
-  const pages = new Map(chapters.map(({ path, file }) => [path, file]));
-  const files = new Map([[PLOTLY_FILE, plotlyScript()]]);
+  const files = chapterPages(chapters, ({ file }) => file);
+  for (const script of new Set(chapters.flatMap(({ notebook }) => scriptsFor(notebook))))
+    files.set(script.file, scriptText(script));
   // The reader's own index.ipynb serves as the contents.
   if (!chapters.some(({ file }) => file.toLowerCase() === CONTENTS.file)) {
     const body = `<h1>Contents</h1><ul>${chapters.map((link) => `<li>${linkHtml(link)}</li>`).join("\n")}</ul>`;
-    files.set(CONTENTS.file, pageHtml({ title: CONTENTS.text, body, links: [], plotly: "none" }));
+    files.set(CONTENTS.file, pageHtml({ title: CONTENTS.text, body, links: [], scripts: [] }));
   }
-  chapters.forEach(({ path, notebook, file, text }, at) => {
-    const [previous, next] = [chapters[at - 1], chapters[at + 1]];
-    const links = [
-      CONTENTS,
-      ...(previous ? [{ file: previous.file, text: `← ${previous.text}` }] : []),
-      ...(next ? [{ file: next.file, text: `${next.text} →` }] : []),
-    ];
-    const body = notebookHtml(notebook, path, pages);
-    files.set(file, pageHtml({ title: text, body, links, plotly: hasFigures(notebook) ? "beside" : "none" }));
-  });
   return files;
 }
 

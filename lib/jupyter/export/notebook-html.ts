@@ -1,7 +1,7 @@
 import { stripVTControlCharacters } from "node:util";
 import { escapeHtml, jsonForScript } from "../../figures/html";
 import type { Cell, Metadata, MimeBundle, Notebook, Output } from "../../notebook/format";
-import { PLOTLY_TYPE } from "../bundle";
+import { EXPLORABLE_TYPE, PLOTLY_TYPE } from "../bundle";
 import { highlighted, markdownToHtml } from "./markdown";
 import { pictureIn, pictureTypeOf, referencesOf } from "./references";
 import { safeHtml } from "./safe-html";
@@ -21,18 +21,19 @@ export function notebookHtml(notebook: Notebook, file: string, pages: ReadonlyMa
   return [typesetter.sharedMarkup(), ...cells].join("\n");
 }
 
-export function hasFigures({ cells }: Notebook): boolean {
+export function hasOutput({ cells }: Notebook, type: string): boolean {
   const outputs = cells.flatMap((cell) => (cell.cell_type === "code" ? cell.outputs : []));
-  return outputs.some((output) => "data" in output && PLOTLY_TYPE in output.data);
+  return outputs.some((output) => "data" in output && type in output.data);
 }
 
 function cellHtml(cell: Cell, language: string, clean: Clean): string {
   if (cell.cell_type === "markdown")
     return `<div class="markdown">${clean(markdownToHtml(cell.source))}</div>`;
   if (cell.cell_type !== "code") return rawHtml(cell, clean);
+  const code = `<div class="input"><pre><code>${highlighted(cell.source, language)}</code></pre></div>`;
+  const folded = (cell.metadata.jupyter as Metadata | undefined)?.source_hidden === true;
   const input =
-    cell.source.trim() &&
-    `<div class="input"><pre><code>${highlighted(cell.source, language)}</code></pre></div>`;
+    cell.source.trim() && (folded ? `<details><summary>Show the code</summary>${code}</details>` : code);
   const outputs = cell.outputs.map((output) => outputHtml(output, clean)).filter(Boolean);
   return [input, ...outputs.map((html) => `<div class="output">${html}</div>`)].join("\n");
 }
@@ -64,10 +65,10 @@ function bundleHtml(bundle: MimeBundle, metadata: Metadata, clean: Clean): strin
   const still = picture
     ? `<img src="${picture}" alt="${escapeHtml(description)}"${widthAttribute(bundle, metadata)}>`
     : plainText(description);
-  if (PLOTLY_TYPE in bundle) {
-    const json = jsonForScript({ figure: bundle[PLOTLY_TYPE], description });
-    return `<div data-figure><script type="application/json">${json}</script><div class="still">${still}</div></div>`;
-  }
+  const live = (kind: string, data: unknown): string =>
+    `<div data-${kind}><script type="application/json">${jsonForScript({ data, description })}</script><div class="still">${still}</div></div>`;
+  if (PLOTLY_TYPE in bundle) return live("figure", bundle[PLOTLY_TYPE]);
+  if (EXPLORABLE_TYPE in bundle) return live("explorable", bundle[EXPLORABLE_TYPE]);
   const markdown = bundle["text/markdown"] ?? bundle["text/latex"];
   const html = clean(String(bundle["text/html"] ?? (markdown ? markdownToHtml(String(markdown)) : "")));
   // HTML that was only a script leaves nothing, and then a simpler form is better.

@@ -10,11 +10,11 @@ let plotlyLoading: Promise<Plotly> | undefined;
 function loadPlotly(): Promise<Plotly> {
   return (plotlyLoading ??= new Promise((resolve, reject) => {
     const script = document.createElement("script");
-    script.src = "/static/plotly.min.js";
+    script.src = new URL("plotly.min.js", import.meta.url).href;
     script.onload = () => resolve((window as unknown as { Plotly: Plotly }).Plotly);
     script.onerror = () => {
       plotlyLoading = undefined;
-      reject(new Error("the server did not answer"));
+      reject(new Error("plotly.js did not load"));
     };
     document.head.append(script);
   }));

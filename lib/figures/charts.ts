@@ -50,7 +50,15 @@ export interface BarOptions extends ChartOptions {
 const SYMBOLS = ["circle", "square", "diamond", "triangle-up", "x", "triangle-down"];
 const DASHES = ["dash", "dot", "dashdot", "longdash"];
 
-/** A line for each series, over the same values of x. */
+/**
+ * A line for each series, over the same values of x.
+ *
+ * @param options The `title`, `xLabel` and `yLabel`, the list `x`, and `series`: for each name, one value
+ *   for each x. `bounds` are drawn dashed; `logX` and `logY` make an axis logarithmic.
+ * @returns A figure to pass to `show`.
+ * @example
+ * show(lineChart({ title: "Squares", xLabel: "n", yLabel: "n²", x: [1, 2, 3], series: { n2: [1, 4, 9] } }));
+ */
 export function lineChart(options: CurveOptions): Figure {
   const x = options.x.map(Number);
   const points = ([name, values]: [string, readonly Quantity[]]): [string, Points] => {
@@ -72,7 +80,15 @@ export function lineChart(options: CurveOptions): Figure {
   return chart([...bounds.map(boundTrace), ...lines], options, [...series, ...bounds].map(trend));
 }
 
-/** A cloud of points for each series. */
+/**
+ * A cloud of points for each series.
+ *
+ * @param options The `title`, `xLabel` and `yLabel`, and `series`: for each name, a list of [x, y] points.
+ *   `bounds` are dashed lines through their points.
+ * @returns A figure to pass to `show`.
+ * @example
+ * show(scatterChart({ title: "Runs", xLabel: "N", yLabel: "parts", series: { greedy: [[6, 5], [8, 7]] } }));
+ */
 export function scatterChart(options: ScatterOptions): Figure {
   const series = Object.entries(options.series);
   const clouds = series.map(([name, data], index) => {
@@ -103,7 +119,16 @@ export function scatterChart(options: ScatterOptions): Figure {
   return chart([...bounds.map(boundTrace), ...clouds], options, facts);
 }
 
-/** A group of bars for each category, with one bar for each series. */
+/**
+ * A group of bars for each category, with one bar for each series.
+ *
+ * @param options The `title`, `xLabel` and `yLabel`, the `categories`, and `series`: for each name, one
+ *   value for each category. Bars may be `stacked` or `horizontal`.
+ * @returns A figure to pass to `show`.
+ * @example
+ * const categories = ["greedy", "best"];
+ * show(barChart({ title: "Sizes", xLabel: "method", yLabel: "parts", categories, series: { parts: [5, 4] } }));
+ */
 export function barChart(options: BarOptions): Figure {
   const { categories, horizontal, stacked } = options;
   const series = Object.entries(options.series);

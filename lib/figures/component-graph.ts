@@ -14,7 +14,16 @@ const ROW_Y = [44, 174];
 const LEFT = 30;
 const MOST_COLUMNS = 40;
 
-/** The bipartite graph of Lemma 2.4: a vertex for each integer, an edge for each part, a colour for each component. */
+/**
+ * The bipartite graph of Lemma 2.4: a vertex for each integer, an edge for each part, a colour for each component.
+ *
+ * @param given A result such as that of `solve`, or your own `{ multisets, parts }` with parts `{ value,
+ *   from }`. One that is not a common partition is refused, with the reason.
+ * @param options A `title` to replace the figure's own, and `names` to write in place of the values.
+ * @returns A figure to pass to `show`.
+ * @example
+ * show(componentGraph(solve([3, 3, 4], [2, 2, 6])));
+ */
 export function componentGraph(given: PartitionLike, options: NamedFigureOptions = {}): Figure {
   const partition = checkedPartition(given);
   const multisets = requirePair(partition.multisets, "The component graph");

@@ -10,7 +10,15 @@ import type { Figure } from "./view";
 
 const VALUE_WIDTH = 84;
 
-/** The integers that f makes, written in its base under the elements that their digits stand for. */
+/**
+ * The integers that f makes, written in its base under the elements that their digits stand for.
+ *
+ * @param reduction What `reduceTriples` returns.
+ * @param options A `title` to replace the figure's own.
+ * @returns A figure to pass to `show`.
+ * @example
+ * show(digitsFigure(reduceTriples([["x1", "y1", "z1"], ["x1", "y2", "z2"]])));
+ */
 export function digitsFigure(reduction: TripleReduction, options: FigureOptions = {}): Figure {
   const { base, triples, elements } = reduction;
   if (elements.length > GRID.mostColumns || triples.length > GRID.mostRows) {

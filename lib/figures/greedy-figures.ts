@@ -28,7 +28,15 @@ export interface GreedyFigureOptions extends FigureOptions, PickOptions {}
 const MOST_INTEGERS = 36;
 const MOST_MULTISETS = 12;
 
-/** Figure 1 at work, one cut for each stop of a slider. */
+/**
+ * Figure 1 at work, one cut for each stop of a slider.
+ *
+ * @param input Two multisets, as `S, T` or `[S, T]`, and then perhaps `{ rule, seed, title }`, as for
+ *   `greedy`.
+ * @returns A figure to pass to `show`.
+ * @example
+ * show(greedyFigure([3, 3, 4], [2, 2, 6], { rule: "largest" }));
+ */
 export function greedyFigure(...input: InstanceArguments<GreedyFigureOptions>): Figure {
   const { instance, options } = readPairArguments(input, "The greedy algorithm (Figure 1)");
   const choices = pickOptions("greedyFigure", options);
@@ -47,7 +55,14 @@ export function greedyFigure(...input: InstanceArguments<GreedyFigureOptions>): 
   );
 }
 
-/** Figure 3 at work, one more multiset for each stop of a slider. */
+/**
+ * Figure 3 at work, one more multiset for each stop of a slider.
+ *
+ * @param input Two or more multisets, and then perhaps `{ rule, seed, title }`, as for `kGreedy`.
+ * @returns A figure to pass to `show`.
+ * @example
+ * show(kGreedyFigure([3, 3, 4], [2, 2, 6], [1, 9]));
+ */
 export function kGreedyFigure(...input: InstanceArguments<GreedyFigureOptions>): Figure {
   const { instance, options } = readArguments(input);
   const choices = pickOptions("kGreedyFigure", options);

@@ -32,6 +32,13 @@ export interface TileGroup {
 /**
  * Groups of whole integers, each group's multisets one above another. The groups may overlap or leave
  * integers over, so this draws a related multiset partition, a packing, or a list of related submultisets.
+ *
+ * @param given `{ multisets, groups }`, where a group has a list of positions for each multiset. A group
+ *   whose sums differ is marked.
+ * @param options A `title` to replace the figure's own, and `names` to write in place of the values.
+ * @returns A figure to pass to `show`.
+ * @example
+ * show(groupsFigure({ multisets: [[3, 3, 4], [2, 2, 6]], groups: [[[0, 1], [2]], [[2], [0, 1]]] }));
  */
 export function groupsFigure(given: GroupsLike, options: NamedFigureOptions = {}): Figure {
   return coloredGroups(checkedGroups(given), options, (_, index) => fillColor(index));

@@ -22,7 +22,15 @@ const MOVE_NAMES: Record<PackingStep["kind"], string> = {
   "three-to-two-threes": "Trade a three for two threes",
 };
 
-/** The local search of §4 at work, one move for each stop of a slider. */
+/**
+ * The local search of §4 at work, one move for each stop of a slider.
+ *
+ * @param input Two multisets, and then perhaps `{ order, start, seed, title }`, as for
+ *   `approximateSetPacking`.
+ * @returns A figure to pass to `show`.
+ * @example
+ * show(packingFigure([3, 8, 10, 20], [5, 6, 13, 17], { order: "fours-first" }));
+ */
 export function packingFigure(...input: InstanceArguments<PackingFigureOptions>): Figure {
   const { instance, options } = readPairArguments(input, "Set packing");
   warnOfIgnoredOptions("packingFigure", options, ["title", "order", "start", "seed"]);

@@ -31,7 +31,14 @@ export interface PartitionLike {
   readonly parts: readonly PartLike[];
 }
 
-/** The integers of each multiset as uncut bars. A large instance is summarised. */
+/**
+ * The integers of each multiset as uncut bars. A large instance is summarised.
+ *
+ * @param input The multisets, as `S, T` or `[S, T]`, and then perhaps `{ title }`.
+ * @returns A figure to pass to `show`.
+ * @example
+ * instanceFigure([3, 3, 4], [2, 2, 6]).description; // → 2 multisets, each with sum 10. S = {3, 3, 4}, T = {2, 2, 6}
+ */
 export function instanceFigure(...input: InstanceArguments<FigureOptions>): Figure {
   const { instance, options } = readArguments(input);
   warnOfIgnoredOptions("instanceFigure", options, ["title"]);
@@ -53,7 +60,16 @@ export function instanceFigure(...input: InstanceArguments<FigureOptions>): Figu
   });
 }
 
-/** Each multiset as bars, cut into the parts that all of them share. A large partition is summarised. */
+/**
+ * Each multiset as bars, cut into the parts that all of them share. A large partition is summarised.
+ *
+ * @param given A result such as that of `solve`, or your own `{ multisets, parts }` with parts `{ value,
+ *   from }`. One that is not a common partition is refused, with the reason.
+ * @param options A `title` to replace the figure's own, and `colorBy`: "part" or "component".
+ * @returns A figure to pass to `show`.
+ * @example
+ * show(partitionFigure(solve([3, 3, 4], [2, 2, 6]), { colorBy: "component" }));
+ */
 export function partitionFigure(given: PartitionLike, options: PartitionFigureOptions = {}): Figure {
   const partition = checkedPartition(given);
   const title = options.title ?? `A common partition with ${sizeText(partition)}`;
@@ -68,7 +84,16 @@ export function partitionFigure(given: PartitionLike, options: PartitionFigureOp
   });
 }
 
-/** Several partitions, one under another, each under its name and size. */
+/**
+ * Several partitions, one under another, each under its name and size.
+ *
+ * @param partitions For each name, a partition as for `partitionFigure`.
+ * @param options A `title` to replace the figure's own, and `colorBy`: "part" or "component".
+ * @returns A figure to pass to `show`.
+ * @example
+ * const planks = [[3, 3, 4], [2, 2, 6]];
+ * show(comparisonFigure({ Greedy: greedy(planks), Best: solve(planks) }));
+ */
 export function comparisonFigure(
   partitions: Readonly<Record<string, PartitionLike>>,
   options: PartitionFigureOptions = {},

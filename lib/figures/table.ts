@@ -11,7 +11,15 @@ export interface TableOptions {
   readonly mostRows?: number;
 }
 
-/** A table with one row for each object, and a column for each key. */
+/**
+ * A table with one row for each object, and a column for each key.
+ *
+ * @param rows One object for each row. Its keys name the columns.
+ * @param options A `title`, and `mostRows` to show (200).
+ * @returns A table to pass to `show`.
+ * @example
+ * show(table([{ method: "greedy", parts: 5 }, { method: "best", parts: 4 }]));
+ */
 export function table(rows: readonly object[], { title, mostRows = 200 }: TableOptions = {}): Panel {
   if (!Array.isArray(rows) || rows.some((row) => typeof row !== "object" || row === null))
     throw new InputError("A table needs a list of rows, each an object.");

@@ -24,7 +24,16 @@ export interface TriplesFigureOptions extends FigureOptions {
 export const SIDE_COLORS = [COLORS.sky, COLORS.orange, COLORS.pink];
 export const GRID = { left: 110, rowHeight: 26, mostColumns: 48, mostRows: 40 };
 
-/** Triples as the rows of a grid, with a column for each element. A matching has at most one dot in a column. */
+/**
+ * Triples as the rows of a grid, with a column for each element. A matching has at most one dot in a column.
+ *
+ * @param given A list of triples, each three names.
+ * @param options A `title` to replace the figure's own, and the triples that are `chosen`.
+ * @returns A figure to pass to `show`.
+ * @example
+ * const triples = [["x1", "y1", "z1"], ["x1", "y2", "z2"]];
+ * show(triplesFigure(triples, { chosen: maximumMatching(triples) }));
+ */
 export function triplesFigure(given: TriplesLike, options: TriplesFigureOptions = {}): Figure {
   const triples = toTriples(given);
   const chosen = new Set(options.chosen?.map((triple) => JSON.stringify(triple.map(String))));

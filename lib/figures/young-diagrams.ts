@@ -8,7 +8,14 @@ import type { Figure } from "./view";
 
 const CELL = 13;
 
-/** Every partition of n (at most 10) as rows of squares, one row for each part. */
+/**
+ * Every partition of n (at most 10) as rows of squares, one row for each part.
+ *
+ * @param n A whole number from 1 to 10.
+ * @returns A figure to pass to `show`.
+ * @example
+ * youngDiagrams(3).description.split(".")[0]; // → 3 has 3 partitions
+ */
 export function youngDiagrams(n: number): Figure {
   const partitions = listPartitions(requireCount(n, "n", 1, 10));
   const scene = new Scene();

@@ -2,8 +2,8 @@ import { readFileSync, readdirSync } from "node:fs";
 import { join, posix } from "node:path";
 import type * as TypeScript from "typescript";
 import { InputError, describeValue } from "../core/errors";
+import { typescript } from "../notebook/typescript";
 import { PACKAGE_ROOT } from "../package-root";
-import { tslabTypeScript } from "./kernel/tslab-typescript";
 import { show } from "./show";
 
 interface Listing {
@@ -16,6 +16,11 @@ interface Listing {
 /**
  * Displays the source of functions (or classes, types and constants) of the lib, with their doc comments.
  * Where several files use a name, put the file first: `showSource("greedy.ts#greedy")`.
+ *
+ * @param names The names of what to list, as text.
+ * @returns Nothing: the listing appears under the cell.
+ * @example
+ * showSource("plainGreedy");
  */
 export function showSource(...names: string[]): void {
   if (names.length === 0) throw new InputError('Name a function to show, as in showSource("greedy").');
@@ -55,7 +60,7 @@ function sourceFiles(folder: string): string[] {
 function declarationIn(file: string, name: string): Listing | undefined {
   const text = readFileSync(join(PACKAGE_ROOT, file), "utf8").replaceAll("\r\n", "\n");
   if (!new RegExp(`\\b(function\\*?|class|interface|type|const|let) ${name}\\b`).test(text)) return undefined;
-  const ts = tslabTypeScript();
+  const ts = typescript();
   const source = ts.createSourceFile(file, text, ts.ScriptTarget.Latest, true);
   // An overloaded function is several statements.
   const statements = source.statements.filter((statement) => {

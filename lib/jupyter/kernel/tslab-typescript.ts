@@ -1,1 +1,0 @@
-export { typescript as tslabTypeScript } from "../../notebook/typescript";

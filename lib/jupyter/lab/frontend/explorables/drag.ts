@@ -1,0 +1,46 @@
+/** A finger wobbles further than a mouse before it means to drag. */
+const SLACK_PIXELS: Record<string, number> = { mouse: 4, touch: 8, pen: 8 };
+
+export interface Gesture {
+  /** Called once the pointer has really moved, with how far it is from where it went down. */
+  move(dx: number, dy: number): void;
+  /** The drag is over. There is no event if the browser took it over, to scroll. */
+  drop(event?: PointerEvent): void;
+  /** The pointer came up where it went down. */
+  tap?(): void;
+}
+
+/** Follows a mouse, a finger or a pen from its `pointerdown` until it is lifted. */
+export function follow(down: PointerEvent, gesture: Gesture): void {
+  if (down.button !== 0 || !down.isPrimary) return;
+  const listening = new AbortController();
+  let moved = false;
+  const listen = (type: `pointer${"move" | "up" | "cancel"}`, act: (event: PointerEvent) => void): void =>
+    addEventListener(type, (event) => event.pointerId === down.pointerId && act(event), {
+      capture: true,
+      signal: listening.signal,
+    });
+
+  listen("pointermove", ({ clientX, clientY }) => {
+    const [dx, dy] = [clientX - down.clientX, clientY - down.clientY];
+    moved ||= Math.hypot(dx, dy) > (SLACK_PIXELS[down.pointerType] ?? SLACK_PIXELS.mouse);
+    if (moved) gesture.move(dx, dy);
+  });
+  listen("pointerup", (event) => {
+    listening.abort();
+    if (!moved) return gesture.tap?.();
+    swallowClick();
+    gesture.drop(event);
+  });
+  listen("pointercancel", () => {
+    listening.abort();
+    gesture.drop();
+  });
+}
+
+/** A drag that ends on the button where it began would also press it. */
+function swallowClick(): void {
+  const swallow = (event: Event): void => event.stopPropagation();
+  addEventListener("click", swallow, { capture: true, once: true });
+  setTimeout(() => removeEventListener("click", swallow, { capture: true }));
+}

@@ -16,6 +16,9 @@ async function build(): Promise<void> {
   await whenChanged("exercises", ["solutions", "lib/course/exercise"], () =>
     (require("./sandbox-catalogue") as typeof import("./sandbox-catalogue")).buildCatalogue(),
   );
+  await whenChanged("explorables", ["lib", "package.json"], () =>
+    (require("./explorables-bundle") as typeof import("./explorables-bundle")).bundleExplorables(),
+  );
   await whenChanged(
     "export",
     [`${FRONTEND}/draw-figure.ts`, `${FRONTEND}/site/offline.ts`, ...bundleInputs("export-")],

@@ -15,8 +15,11 @@ export function follow(down: PointerEvent, gesture: Gesture): void {
   if (down.button !== 0 || !down.isPrimary) return;
   const listening = new AbortController();
   let moved = false;
-  const listen = (type: `pointer${"move" | "up" | "cancel"}`, act: (event: PointerEvent) => void): void =>
-    addEventListener(type, (event) => event.pointerId === down.pointerId && act(event), {
+  const listen = (
+    type: "pointermove" | "pointerup" | "pointercancel",
+    act: (event: PointerEvent) => void,
+  ): void =>
+    window.addEventListener(type, (event) => event.pointerId === down.pointerId && act(event), {
       capture: true,
       signal: listening.signal,
     });

@@ -52,6 +52,8 @@ export function readMarksSheet(
 ): Mark[] {
   const marks = new Map<string, Mark>();
   forEachRow(tablesIn(input, options), ["Mark", "Key"], studentAndExercise, (row) => {
+    // A row of sums.
+    if (row.cell("key") === "" && row.cell("student") === "") return;
     const mark = markIn(row, exercises);
     const earlier = marks.get(place(mark))?.points;
     if (earlier === undefined) marks.set(place(mark), mark);

@@ -26,7 +26,7 @@ export interface Roster {
 }
 
 const ID_HEADING =
-  /\b(s|u|net|student)?id\b|identifier|mail|login|user|(student|matri[ck]\w*) ?(number|nummer|no\b)/i;
+  /\b(s|u|net|student|orgdefined)?id\b|identifier|mail|login|user|(student|matri[ck]\w*) ?(number|nummer|no\b)/i;
 const GROUP_HEADING = /^(group|team)( ?name)?$/i;
 const NOT_THE_STUDENTS = /group|team|assignment|repository|points|grade/i;
 /** Blackboard heads a column of grades "Title [Total Pts: 10 Score] |1234". */
@@ -64,13 +64,19 @@ export function rosterFrom(table: readonly Row[], inDoubt = false): Roster {
   if (inDoubt && header.some((cell) => /@|^\S*\d$/.test(cell)))
     throw new InputError("No column has a heading.");
   const padded = rows.map((row) => header.map((_, column) => row[column] ?? ""));
-  return (
+  const roster =
     canvasRoster(header, padded) ??
     blackboardRoster(header, padded) ??
     brightspaceRoster(header, padded) ??
     moodleRoster(header, padded) ??
-    plainRoster(header, padded)
+    plainRoster(header, padded);
+  // A student in two sections may be listed twice, and a row of sums is no student.
+  const distinct = new Map(
+    roster.students.map((student) => [[student.name, student.lmsId, ...student.ids].join("\n"), student]),
   );
+  const students = [...distinct.values()].filter(({ name }) => !/^(|total|sum|average|mean)$/i.test(name));
+  if (students.length === 0) throw new InputError("The roster lists no student.");
+  return { ...roster, students };
 }
 
 /** Takes each student's group from a second list, such as Canvas's export of a group set. */
@@ -126,7 +132,7 @@ function blackboardRoster(header: Row, rows: readonly Row[]): Roster | undefined
 
 /** Brightspace puts a # in front of each id, to keep its zeros from a spreadsheet. */
 function brightspaceRoster(header: Row, rows: readonly Row[]): Roster | undefined {
-  if (!header.some((label) => /^end-of-line indicator$/i.test(label))) return undefined;
+  if (!header.some((label) => /^end.of.line.indicator$/i.test(label))) return undefined;
   const students = plainRoster(header, rows).students.map((student) => ({
     ...student,
     name: student.name.replace(/^#/, ""),

@@ -40,7 +40,7 @@ export function countedWorks({ submissions, roster }: Pick<Gradebook, "submissio
     const name = (isGroups ? all[0].group : all[0]?.name) ?? submission.name;
     return [{ submission, students, isGroups, name, isMissing: false, displaced, otherKeys }];
   });
-  const absent = [...history].filter(([student, sent]) => sent.length === 0 && student.name !== "");
+  const absent = [...history].filter(([, sent]) => sent.length === 0);
   return [...works, ...absent.map(([student]) => missingWork(student))];
 }
 

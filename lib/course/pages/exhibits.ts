@@ -25,7 +25,10 @@ export function linkedExhibit({ place, text, file }: Exhibit): Content {
   if (ending in PICTURE_TYPES)
     return figure(caption, markup`<img loading="lazy" alt="${place}" src="${address}" />`);
   if (ending === "pdf")
-    return figure(caption, markup`<iframe loading="lazy" title="${place}" src="${address}"></iframe>`);
+    return figure(
+      caption,
+      markup`<iframe loading="lazy" title="${place}" src="${address}#navpanes=0&view=FitH"></iframe>`,
+    );
   return figure([caption, " (a browser cannot show this kind of file, so open it)"], false);
 }
 

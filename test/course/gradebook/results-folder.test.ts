@@ -54,7 +54,7 @@ test("a PDF and a photograph wait for a mark, are shown to the marker, and go wh
   const { grade, result, page, columns, folder } = room;
   expect(columns("grades.csv", "Unmarked")).toEqual(["1", "1", ""]);
   expect(columns("written-answers.csv", "Answer")[1]).toBe("(On the marking page: s2-why.png; s2.pdf.)");
-  const shown = [...page("marking", "why.html").matchAll(/<(?:img|iframe) [^>]*src="([^"]+)"/g)];
+  const shown = [...page("marking", "why.html").matchAll(/<(?:img|iframe) [^>]*src="([^"#]+)/g)];
   expect(shown.map(([, address]) => readFileSync(result("marking", address)))).toEqual([
     PNG,
     Buffer.from(PDF),

@@ -89,6 +89,7 @@ test("senderIds accepts an address, its first part and the participant number", 
 test.each([
   ["in a Markdown fence", "Here is the list:\n```csv\nname,id\nA,s1\n```\n"],
   ["as a Markdown table", "| name | id |\n| --- | --- |\n| A | s1 |\n"],
+  ["with a student twice, and a row of sums", "name,id\nA,s1\nA,s1\nTotal,\n"],
   ["below a title of two cells", "Course,Algorithms\nname,id\nA,s1\n"],
   [
     "on a workbook's second tab",

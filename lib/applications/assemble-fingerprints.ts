@@ -40,7 +40,12 @@ export interface FingerprintAssembly {
 
 /**
  * The fewest complete fingerprints that explain the runs (§1.1). Each part of a group's common partition
- * picks one partial fingerprint from every run, and joins them. The groups share `timeLimit` (10 s).
+ * picks one partial fingerprint from every run, and joins them.
+ * @param given The runs, from `readFingerprintRuns` or `simulateFingerprints`.
+ * @param options `timeLimit` in seconds (default 10), which the groups share.
+ * @returns The `probes` and the `fingerprints`, with a proven `lowerBound` and whether their number is `optimal`.
+ * @example
+ * assembleFingerprints(simulateFingerprints({ species: 4 }).runs).optimal; // → true
  */
 export function assembleFingerprints(
   given: readonly FingerprintRunLike[],

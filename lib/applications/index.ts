@@ -9,6 +9,7 @@ export {
   settleDebts,
   type Balance,
   type BalanceLike,
+  type SettleOptions,
   type Settlement,
   type Transfer,
 } from "./settle-debts";

@@ -29,7 +29,13 @@ export interface FingerprintSimulation {
   readonly runs: readonly FingerprintRun[];
 }
 
-/** Draws distinct fingerprints with even odds for each bit, and counts what each run would see, free of noise. */
+/**
+ * Draws distinct fingerprints with even odds for each bit, and counts what each run would see, free of noise.
+ * @param options Any of `species` (12), `runs` (3), `linkingProbes` (2), `probesPerRun` (2), `maxWeight` (100) and `seed` (1).
+ * @returns The `runs` to assemble, and the `truth` to score the assembly against.
+ * @example
+ * simulateFingerprints({ species: 5 }).truth.length; // → 5
+ */
 export function simulateFingerprints(options: FingerprintSimulationOptions = {}): FingerprintSimulation {
   requireOptions(options, ["species", "runs", "linkingProbes", "probesPerRun", "maxWeight", "seed"]);
   const { species = 12, runs = 3, linkingProbes = 2, probesPerRun = 2, maxWeight = 100, seed = 1 } = options;
@@ -79,7 +85,15 @@ export interface FingerprintScore {
   readonly invented: readonly Fingerprint[];
 }
 
-/** Scores an assembly against a simulation, or against any known `probes` and `truth`. */
+/**
+ * Scores an assembly against the fingerprints that were really there.
+ * @param assembly The result of `assembleFingerprints`.
+ * @param known The result of `simulateFingerprints`, or any known `probes` and `truth`.
+ * @returns How many true fingerprints were `recovered`, how many with their `exact` weight, and which were `missed` or `invented`.
+ * @example
+ * const simulation = simulateFingerprints({ species: 8, probesPerRun: 4, maxWeight: 1000 });
+ * scoreAssembly(assembleFingerprints(simulation.runs), simulation).exact; // → 8
+ */
 export function scoreAssembly(
   assembly: FingerprintAssembly,
   known: Pick<FingerprintSimulation, "probes" | "truth">,

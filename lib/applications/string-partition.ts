@@ -56,8 +56,14 @@ interface Cut {
 }
 
 /**
- * The fewest blocks, for any two anagrams of up to 200 symbols, found without MCIP. It asks whether 1 block
- * is enough, then 2, and so on. If `timeLimit` (10 s) ends first, the answer is a greedy one, with the bound reached.
+ * Cuts two anagrams into the same blocks, as few as possible, without MCIP. It asks whether 1 block is enough,
+ * then 2, and so on. If time runs out, the answer is a greedy one, with the bound reached.
+ * @param first A string of up to 200 symbols.
+ * @param second The same symbols in another order.
+ * @param options `timeLimit` in seconds (default 10).
+ * @returns The `blocks` and their number `size`, with a proven `lowerBound` and whether they are `optimal`.
+ * @example
+ * solveStringPartition("abcd", "cdab").size; // → 2
  */
 export function solveStringPartition(
   first: string,

@@ -41,14 +41,29 @@ interface Run {
   length: number;
 }
 
-/** The lengths of the repeated symbol's runs in each string: "aaXaaa" and "aXaaaa" give {2, 3} and {1, 4}. */
+/**
+ * The instance of 2-MCIP behind two strings in which only one symbol repeats.
+ * @param first A string in which one symbol repeats.
+ * @param second The same symbols in another order.
+ * @returns The lengths of that symbol's runs in each string.
+ * @example
+ * stringsToInstance("aaXaaa", "aXaaaa"); // → [ [ 2n, 3n ], [ 1n, 4n ] ]
+ */
 export function stringsToInstance(first: string, second: string): Instance {
   const strings = toAnagrams(first, second);
   const symbol = repeatedSymbol(strings[0]);
   return strings.map((string) => runsOf(string, symbol).map(({ length }) => BigInt(length)));
 }
 
-/** Solves an instance of MCSP-1 both ways: through 2-MCIP, and exactly. The two share `timeLimit` (10 s). */
+/**
+ * Solves an instance of MCSP-1 both ways: through 2-MCIP, and exactly.
+ * @param first A string in which one symbol repeats.
+ * @param second The same symbols in another order.
+ * @param options `timeLimit` in seconds (default 10), which the two ways share.
+ * @returns The integer `solution`, the string partitions `viaMcip` and `exact`, and whether they `agree`.
+ * @example
+ * compareStringPartitions("aaaaYaaaaaXa", "aaaaaaXaaaYa").agree; // → false
+ */
 export function compareStringPartitions(
   first: string,
   second: string,
@@ -80,8 +95,11 @@ export function compareStringPartitions(
 }
 
 /**
- * Draws short strings until it finds a case in which MCIP splits a run, and either all three sizes are equal
- * (`agree: true`) or the partition that MCIP leads to is not a smallest one (`agree: false`).
+ * Draws short strings until it finds a case in which MCIP splits a run, and either solves the strings or fails to.
+ * @param options `agree: true` asks that all three sizes be equal, and `agree: false` that MCIP lead to a partition that is not a smallest one. Also `seed`.
+ * @returns The case, as `compareStringPartitions` gives it.
+ * @example
+ * findStringCase({ agree: false }).agree; // → false
  */
 export function findStringCase(options: { readonly agree: boolean; readonly seed?: Seed }): StringComparison {
   const { agree, seed = 1 } = requireOptions(options, ["agree", "seed"]);

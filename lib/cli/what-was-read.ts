@@ -15,7 +15,7 @@ const MOST_NAMED = 6;
 export function sayWhatWasRead(problem: LabelledInstance | TripleList, flags: OutputFlags): object {
   const notes = problem.notes ?? [];
   sayRead(summaryOf(problem), notes, flags);
-  return readField(problem);
+  return { ...readField(problem), notes };
 }
 
 /** Text starts with the summary. Output for a program stays as it is, and the person watching gets stderr. */
@@ -26,12 +26,13 @@ export function sayRead(summary: string, notes: readonly string[], { json, csv }
 }
 
 export function readField(problem: LabelledInstance | TripleList): object {
-  const notes = problem.notes ?? [];
-  if (problem.kind === "triples") return { triples: problem.triples.length, notes };
+  if (problem.kind === "triples") return { triples: problem.triples.length };
   const { multisets, labels } = problem;
   const sizes = multisets.map(({ length }) => length);
-  return { k: multisets.length, sizes, sum: sum(multisets[0]), labels, notes };
+  return { k: multisets.length, sizes, sum: sum(multisets[0]), labels };
 }
+
+const shortened = (label?: string): string | undefined => label?.replace(/(?<=^.{40}).+/su, "…");
 
 export function summaryOf(problem: LabelledInstance | TripleList): string {
   if (problem.kind === "triples") {
@@ -43,8 +44,8 @@ export function summaryOf(problem: LabelledInstance | TripleList): string {
   const k = multisets.length;
   const sizes = multisets
     .slice(0, MOST_NAMED)
-    .map(({ length }, side) => `|${labels?.[side].slice(0, 30) ?? multisetName(side, k)}| = ${length}`);
+    .map(({ length }, side) => `|${shortened(labels?.[side]) ?? multisetName(side, k)}| = ${length}`);
   if (k > MOST_NAMED) sizes.push("…");
   const title = name ? ` ${describeValue(name)}:` : "";
-  return `Read${title} k = ${k} multisets, each with sum ${describeValue(sum(multisets[0]))}: ${sizes.join(", ")}.`;
+  return `Read${title} k = ${k}, ${sizes.join(", ")}, sum ${describeValue(sum(multisets[0]))}.`;
 }

@@ -1,6 +1,7 @@
 import { Budget, type BudgetOptions } from "./budget";
-import type { CommonPartition } from "./common-partition";
+import { type SizedPartition, sizedPartition } from "./common-partition";
 import {
+  type HasMultisets,
   type Instance,
   type InstanceLike,
   type Multiset,
@@ -12,8 +13,13 @@ import { ascending, range, sum } from "./integers";
 import { BUDGET_OPTIONS, requireOptions } from "./options";
 
 /**
- * Decides whether `parts` is an integer partition of `multiset`. If so, gives for each part the position of
- * the integer that it is cut from. The question is NP-hard, so the search throws after `timeLimit` (10 s).
+ * Decides whether a list is an integer partition of a multiset. That is NP-hard, so it throws if time runs out.
+ * @param parts The values of the parts.
+ * @param multiset The integers that they should be cut from.
+ * @param options `timeLimit` in seconds (default 10).
+ * @returns For each part, the position of the integer that it is cut from. Undefined if the parts do not fit.
+ * @example
+ * assignParts([2, 2, 3], [3, 4]); // → [ 1, 1, 0 ]
  */
 export function assignParts(
   parts: MultisetLike,
@@ -24,7 +30,15 @@ export function assignParts(
   return search(toMultiset(parts, "the list of parts"), toMultiset(multiset, "the multiset"), budget);
 }
 
-/** As `assignParts`, but only says whether there is an assignment. */
+/**
+ * As `assignParts`, but only says whether there is an assignment.
+ * @param parts The values of the parts.
+ * @param multiset The integers that they should be cut from.
+ * @param options `timeLimit` in seconds (default 10).
+ * @returns Whether the parts can be dealt out so that they add up to each integer.
+ * @example
+ * isIntegerPartition([2, 2, 3, 3], [2, 2, 6]); // → true
+ */
 export function isIntegerPartition(
   parts: MultisetLike,
   multiset: MultisetLike,
@@ -33,12 +47,20 @@ export function isIntegerPartition(
   return assignParts(parts, multiset, options) !== undefined;
 }
 
-/** The common partition with these bare values, if they are an integer partition of every multiset. */
+/**
+ * Makes a common partition from bare values, by finding which integers they are cut from.
+ * @param multisets The instance, as `[S, T]` or anything with `multisets`.
+ * @param values The values of the parts.
+ * @param options `timeLimit` in seconds (default 10).
+ * @returns The common partition, or undefined if the values are not an integer partition of every multiset.
+ * @example
+ * partitionWithValues([[3, 3, 4], [2, 2, 6]], [2, 2, 3, 3])?.size; // → 4
+ */
 export function partitionWithValues(
-  multisets: InstanceLike,
+  multisets: InstanceLike | HasMultisets,
   values: MultisetLike,
   options: BudgetOptions = {},
-): CommonPartition | undefined {
+): SizedPartition | undefined {
   const instance = toInstance(multisets);
   const parts = toMultiset(values, "the list of parts");
   const budget = new Budget(requireOptions(options, BUDGET_OPTIONS));
@@ -56,11 +78,11 @@ export function partitionFromOwners(
   multisets: Instance,
   values: Multiset,
   owners: readonly (readonly number[])[],
-): CommonPartition {
-  return {
+): SizedPartition {
+  return sizedPartition(
     multisets,
-    parts: values.map((value, part) => ({ value, from: owners.map((owner) => owner[part]) })),
-  };
+    values.map((value, part) => ({ value, from: owners.map((owner) => owner[part]) })),
+  );
 }
 
 const MOST_REMEMBERED_CHARACTERS = 50_000_000;

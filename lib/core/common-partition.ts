@@ -49,7 +49,13 @@ export function requirePartition(partition: CommonPartition): CommonPartition {
   return partition;
 }
 
-/** The verifier: the first reason why these parts are not a common partition, or undefined. Linear time. */
+/**
+ * The verifier: checks in linear time that the parts add up to every integer.
+ * @param partition A common partition, such as the result of `solve` or `greedy`.
+ * @returns The first reason why these parts are not a common partition, or undefined if they are one.
+ * @example
+ * partitionFault(greedy([3, 3, 4], [2, 2, 6])); // → undefined
+ */
 export function partitionFault(partition: CommonPartition): string | undefined {
   const { multisets, parts } = requirePartition(partition);
   const k = multisets.length;
@@ -73,12 +79,26 @@ export function partitionFault(partition: CommonPartition): string | undefined {
   return undefined;
 }
 
-/** As `partitionFault`, but only says whether there is none. */
+/**
+ * As `partitionFault`, but only says whether there is none.
+ * @param partition A common partition, such as the result of `solve` or `greedy`.
+ * @returns Whether the parts add up to every integer of every multiset.
+ * @example
+ * isCommonPartition(solve([3, 3, 4], [2, 2, 6])); // → true
+ */
 export function isCommonPartition(partition: CommonPartition): boolean {
   return partitionFault(partition) === undefined;
 }
 
-/** Builds a common partition from parts written by hand, and throws if they do not fit. */
+/**
+ * Builds a common partition from parts written by hand, and throws if they do not fit.
+ * @param multisets The instance, as `[S, T]` or anything with `multisets`.
+ * @param parts Each is `{ value, from }`, where `from` has the position (from 0) of its integer in each multiset.
+ * @returns The common partition, with bigints.
+ * @example
+ * const parts = [{ value: 3, from: [0, 0] }, { value: 4, from: [1, 0] }];
+ * toCommonPartition([[3, 4], [7]], parts).size; // → 2
+ */
 export function toCommonPartition(
   multisets: InstanceLike | HasMultisets,
   parts: readonly PartLike[],
@@ -90,7 +110,13 @@ export function toCommonPartition(
   return partition;
 }
 
-/** The partition as the paper writes it: a bare multiset, here in rising order. */
+/**
+ * The partition as the paper writes it: a bare multiset.
+ * @param partition A common partition, such as the result of `solve` or `greedy`.
+ * @returns The values of its parts, in rising order.
+ * @example
+ * partValues(solve([3, 3, 4], [2, 2, 6])); // → [ 2n, 2n, 3n, 3n ]
+ */
 export function partValues(partition: CommonPartition): bigint[] {
   const { parts } = requirePartition(partition);
   return parts.map(({ value }) => value).sort(ascending);

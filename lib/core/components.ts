@@ -9,7 +9,13 @@ export interface Component {
   readonly parts: readonly Part[];
 }
 
-/** The connected components that a common partition induces, in the order of their first integers. */
+/**
+ * The connected components that a common partition induces: integers that are linked by shared parts.
+ * @param partition A common partition, such as the result of `solve` or `greedy`.
+ * @returns For each component its `positions` in each multiset and its `parts`, in the order of their first integers.
+ * @example
+ * components(solve([3, 3, 4], [2, 2, 6])).length; // → 2
+ */
 export function components(partition: CommonPartition): Component[] {
   const { multisets, parts } = requirePartition(partition);
   // Union-find over all the integers, numbered multiset after multiset.

@@ -1,8 +1,9 @@
-import type { CommonPartition } from "./common-partition";
+import { partitionFromOwners } from "./assign-parts";
+import type { SizedPartition } from "./common-partition";
 import { InputError, requireCount } from "./errors";
 import { type Instance, multisetName } from "./instance";
 import { type IntegerLike, range, sum, toPositiveInteger } from "./integers";
-import { requireOptions } from "./options";
+import { requireOptions, warnOfIgnoredOptions } from "./options";
 import { Random, type Seed } from "./random";
 
 /** What every generator of instances takes. */
@@ -15,9 +16,15 @@ export interface GeneratorOptions {
   readonly seed?: Seed;
 }
 
-/** Values drawn evenly from 1 to `maxValue`, then nudged within that range until the sums agree. */
+/**
+ * A random instance: values drawn evenly from 1 to `maxValue`, then nudged within that range until the sums agree.
+ * @param options `sizes` says how many integers each multiset has. `maxValue` is 100 and `seed` 1 unless given.
+ * @returns The multisets. The same seed always gives the same ones.
+ * @example
+ * uniformInstance({ sizes: [4, 5], seed: 7 }).map(({ length }) => length); // → [ 4, 5 ]
+ */
 export function uniformInstance(options: GeneratorOptions): Instance {
-  const { sizes, maxValue, random } = readOptions(options);
+  const { sizes, maxValue, random } = readOptions("uniformInstance", options);
   const least = BigInt(Math.max(...sizes));
   const most = BigInt(Math.min(...sizes)) * maxValue;
   if (least > most) {
@@ -33,27 +40,40 @@ export function uniformInstance(options: GeneratorOptions): Instance {
 }
 
 /**
- * Draws `parts` values up to `maxValue` and merges them at random into each multiset.
- * The result is that planted partition: its size bounds the optimum from above.
+ * Draws some values and merges them at random into each multiset.
+ * @param options `parts` says how many values to draw. `sizes` says how many integers each multiset has. `maxValue` is 100 and `seed` 1 unless given.
+ * @returns That planted partition, with its `multisets`. Its size bounds the optimum from above.
+ * @example
+ * plantedPartition({ sizes: [4, 5], parts: 6 }).size; // → 6
  */
-export function plantedPartition(options: GeneratorOptions & { readonly parts: number }): CommonPartition {
-  const { sizes, maxValue, random } = readOptions(options);
+export function plantedPartition(options: GeneratorOptions & { readonly parts: number }): SizedPartition {
+  const { sizes, maxValue, random } = readOptions("Planting a partition", options, "parts");
   const count = requireCount(options.parts, "parts", Math.max(...sizes));
   const values = range(count).map(() => random.bigint(1n, maxValue));
   return mergeAtRandom(values, sizes, random);
 }
 
-/** An instance with a planted partition of `parts` parts, which is not revealed. */
+/**
+ * A random instance with a planted partition, which is not revealed.
+ * @param options `parts` is the size of that partition. `sizes` says how many integers each multiset has. `maxValue` is 100 and `seed` 1 unless given.
+ * @returns The multisets.
+ * @example
+ * solve(plantedInstance({ sizes: [4, 5], parts: 6 })).size <= 6; // → true
+ */
 export function plantedInstance(options: GeneratorOptions & { readonly parts: number }): Instance {
   return plantedPartition(options).multisets;
 }
 
 /**
- * Each multiset repeats `distinct` values of its own (default 3), drawn up to `maxValue`.
- * Its last integer makes up the sum, and so may be larger.
+ * A random instance in which each multiset repeats a few values. Its last integer makes up the sum, and may be larger.
+ * @param options `distinct` says how many values (default 3). `sizes` says how many integers each multiset has. `maxValue` is 100 and `seed` 1 unless given.
+ * @returns The multisets.
+ * @example
+ * const [S] = duplicateHeavyInstance({ sizes: [9, 9], distinct: 1 });
+ * S[0] === S[7]; // → true
  */
 export function duplicateHeavyInstance(options: GeneratorOptions & { readonly distinct?: number }): Instance {
-  const { sizes, maxValue, random } = readOptions(options);
+  const { sizes, maxValue, random } = readOptions("duplicateHeavyInstance", options, "distinct");
   const distinct = requireCount(options.distinct ?? 3, "distinct", 1);
   const multisets = sizes.map((size) => {
     const palette = range(distinct).map(() => random.bigint(1n, maxValue));
@@ -63,8 +83,12 @@ export function duplicateHeavyInstance(options: GeneratorOptions & { readonly di
   return multisets.map((multiset) => [...multiset, target - sum(multiset)]);
 }
 
-/** Each generator lets the others' options pass, so that one object can be tried on them all. */
-function readOptions(options: GeneratorOptions & { readonly parts?: number; readonly distinct?: number }): {
+/** Each generator only warns of the others' options, so that one object can be tried on them all. */
+function readOptions(
+  caller: string,
+  options: GeneratorOptions & { readonly parts?: number; readonly distinct?: number },
+  ...own: string[]
+): {
   sizes: readonly number[];
   maxValue: bigint;
   random: Random;
@@ -74,6 +98,7 @@ function readOptions(options: GeneratorOptions & { readonly parts?: number; read
     maxValue = 100,
     seed = 1,
   } = requireOptions(options, ["sizes", "maxValue", "seed", "parts", "distinct"]);
+  warnOfIgnoredOptions(caller, options, ["sizes", "maxValue", "seed", ...own]);
   if (!Array.isArray(sizes) || sizes.length < 2) {
     throw new InputError("sizes must list the sizes of at least two multisets, as in { sizes: [4, 5] }.");
   }
@@ -97,7 +122,7 @@ function nudgeToSum(multiset: bigint[], target: bigint, maxValue: bigint, random
   }
 }
 
-function mergeAtRandom(values: readonly bigint[], sizes: readonly number[], random: Random): CommonPartition {
+function mergeAtRandom(values: readonly bigint[], sizes: readonly number[], random: Random): SizedPartition {
   // Every integer gets one part first, so that none is left empty.
   const owners = sizes.map((size) =>
     random.shuffled(values.map((_, part) => (part < size ? part : random.integer(0, size - 1)))),
@@ -107,8 +132,5 @@ function mergeAtRandom(values: readonly bigint[], sizes: readonly number[], rand
     values.forEach((value, part) => (multiset[owners[side][part]] += value));
     return multiset;
   });
-  return {
-    multisets,
-    parts: values.map((value, part) => ({ value, from: owners.map((owner) => owner[part]) })),
-  };
+  return partitionFromOwners(multisets, values, owners);
 }

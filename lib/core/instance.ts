@@ -1,6 +1,6 @@
 import { InputError, describeValue } from "./errors";
 import { type IntegerLike, distance, sum, toPositiveInteger } from "./integers";
-import { BUDGET_OPTIONS, isRecord, requireOptions } from "./options";
+import { BUDGET_OPTIONS, isRecord, requireOptions, warnOfIgnoredOptions } from "./options";
 
 /** Positive integers, repeats allowed. The order means nothing, but it gives each integer a position. */
 export type Multiset = readonly bigint[];
@@ -26,7 +26,7 @@ export type InstanceArguments<Options extends object = never> =
 type OptionNames<Options> = readonly (keyof Options & string)[];
 
 /** `solve`, the paper's algorithms and their figures hand their options on to one another, so they share one list. */
-const ALGORITHM_OPTIONS = [
+export const ALGORITHM_OPTIONS = [
   ...BUDGET_OPTIONS,
   ...["algorithm", "memoryLimit", "rule", "order", "start", "seed", "onStep", "title"],
 ];
@@ -53,9 +53,17 @@ export function toMultiset(values: unknown, name: string): Multiset {
   return multiset;
 }
 
-/** Checks that the multisets form an instance, and converts their integers to bigint. */
+/**
+ * Checks that multisets form an instance, and converts their integers to bigint.
+ * @param input The multisets, as `S, T`, `[S, T]` or anything with `multisets`.
+ * @returns The multisets, as lists of bigints.
+ * @example
+ * toInstance([3, 4], [7]); // → [ [ 3n, 4n ], [ 7n ] ]
+ */
 export function toInstance(...input: InstanceArguments): Instance {
-  return readArguments(input).instance;
+  const { instance, options } = readArguments(input);
+  warnOfIgnoredOptions("toInstance", options, []);
+  return instance;
 }
 
 /** Separates the instance from the options in a call, and checks both. `names` are the call's options. */
@@ -99,7 +107,13 @@ export function multisetsOf<Multisets extends InstanceLike>(
   return (isRecord(given) && "multisets" in given ? given.multisets : given) as Multisets;
 }
 
-/** The number of integers in all the multisets together. */
+/**
+ * Counts the integers in all the multisets together.
+ * @param instance The multisets, as `[S, T]` or anything with `multisets`.
+ * @returns Their number, which for two multisets is |S| + |T|.
+ * @example
+ * integerCount([[3, 3, 4], [5, 5]]); // → 5
+ */
 export function integerCount(instance: InstanceLike | HasMultisets): number {
   return multisetsOf(instance).reduce((count, multiset) => count + multiset.length, 0);
 }

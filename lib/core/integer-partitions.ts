@@ -1,6 +1,12 @@
 import { requireCount } from "./errors";
 
-/** p(n), the number of partitions of n, for n up to 10,000. */
+/**
+ * Counts the ways to write an integer as a sum of positive integers, in any order.
+ * @param n A whole number up to 10,000.
+ * @returns p(n), as a bigint.
+ * @example
+ * countPartitions(5); // → 7n
+ */
 export function countPartitions(n: number): bigint {
   requireCount(n, "n", 0, 10_000);
   // ways[total] counts the partitions of `total` into the part sizes allowed so far.
@@ -12,7 +18,13 @@ export function countPartitions(n: number): bigint {
   return ways[n];
 }
 
-/** The partitions of n, each with its largest part first, for n up to 60 (which has 966,467). */
+/**
+ * Lists the ways to write an integer as a sum of positive integers.
+ * @param n A whole number up to 60, which has 966,467 partitions.
+ * @returns The partitions, each with its largest part first.
+ * @example
+ * listPartitions(3); // → [ [ 3n ], [ 2n, 1n ], [ 1n, 1n, 1n ] ]
+ */
 export function listPartitions(n: number): bigint[][] {
   requireCount(n, "n", 0, 60);
   const partitions: bigint[][] = [];

@@ -26,7 +26,13 @@ export function toPositiveInteger(value: unknown, place: () => string): bigint {
   return BigInt(value as IntegerLike);
 }
 
-/** The sum of the values, which is 0n for none. */
+/**
+ * Adds up bigints.
+ * @param values A list of bigints, such as a multiset.
+ * @returns Their sum, which is 0n for none.
+ * @example
+ * sum([3n, 3n, 4n]); // → 10n
+ */
 export function sum(values: readonly bigint[]): bigint {
   let total = 0n;
   for (const value of values) total += value;
@@ -38,12 +44,25 @@ export function distance(a: bigint, b: bigint): bigint {
   return a > b ? a - b : b - a;
 }
 
-/** A comparator for `sort`, which would otherwise order bigints as text. */
+/**
+ * A comparator for `sort`, which would otherwise order bigints as text.
+ * @param a One bigint.
+ * @param b Another.
+ * @returns −1 if a is the smaller, 1 if b is, and 0 if they are equal.
+ * @example
+ * [10n, 9n].sort(ascending); // → [ 9n, 10n ]
+ */
 export function ascending(a: bigint, b: bigint): number {
   return a < b ? -1 : a > b ? 1 : 0;
 }
 
-/** 0, 1, …, length − 1. */
+/**
+ * The positions of a list.
+ * @param length How many there are.
+ * @returns 0, 1, …, length − 1.
+ * @example
+ * range(3); // → [ 0, 1, 2 ]
+ */
 export function range(length: number): number[] {
   const indices = new Array<number>(length);
   for (let index = 0; index < length; index++) indices[index] = index;

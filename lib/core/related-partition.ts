@@ -1,4 +1,4 @@
-import type { CommonPartition } from "./common-partition";
+import { type CommonPartition, type SizedPartition, sizedPartition } from "./common-partition";
 import { components } from "./components";
 import { cutInOrder } from "./cut-in-order";
 import { type Selection, selectedValues } from "./selection";
@@ -12,7 +12,13 @@ export interface RelatedPartition {
   readonly groups: readonly Selection[];
 }
 
-/** The first reason why these groups are not a related multiset partition, or undefined. */
+/**
+ * Checks that groups use every integer once, and that each group has equal sums.
+ * @param related An object with `multisets` and `groups`, such as the result of `cipToRmp` or `referenceMrmp`.
+ * @returns The first reason why they are not a related multiset partition, or undefined if they are one.
+ * @example
+ * relatedPartitionFault(cipToRmp(solve([3, 3, 4], [2, 2, 6]))); // → undefined
+ */
 export function relatedPartitionFault(related: RelatedPartition): string | undefined {
   const { multisets, groups } = requireLists(
     related,
@@ -42,16 +48,31 @@ export function relatedPartitionFault(related: RelatedPartition): string | undef
     : `Position ${[...unused[side]][0]} of ${multisetName(side, k)} is in no group.`;
 }
 
-/** Lemma 2.5: the components of a common partition are a related multiset partition. */
+/**
+ * From cuts to groups, as in Lemma 2.5: each component of a common partition is a group.
+ * @param partition A common partition, such as the result of `solve` or `greedy`.
+ * @returns The related multiset partition, whose `groups` hold positions in each multiset.
+ * @example
+ * cipToRmp(solve([3, 3, 4], [2, 2, 6])).groups.length; // → 2
+ */
 export function cipToRmp(partition: CommonPartition): RelatedPartition {
   const groups = components(partition).map(({ positions }) => positions);
   return { multisets: partition.multisets, groups };
 }
 
-/** The other direction of Lemma 2.6: cutting each group greedily saves at least one part per group. */
-export function rmpToCip(related: RelatedPartition): CommonPartition {
+/**
+ * From groups to cuts, as in Lemma 2.6: cuts each group greedily.
+ * @param related An object with `multisets` and `groups`, such as the result of `cipToRmp` or `referenceMrmp`.
+ * @returns A common partition. For two multisets it has at most |S| + |T| − (number of groups) parts.
+ * @example
+ * rmpToCip(referenceMrmp([3, 3, 4], [2, 2, 6])).size; // → 4
+ */
+export function rmpToCip(related: RelatedPartition): SizedPartition {
   const fault = relatedPartitionFault(related);
   if (fault) throw new InputError(fault);
   const { multisets, groups } = related;
-  return { multisets, parts: groups.flatMap((group) => cutInOrder(multisets, group)) };
+  return sizedPartition(
+    multisets,
+    groups.flatMap((group) => cutInOrder(multisets, group)),
+  );
 }

@@ -11,5 +11,5 @@ export {
 } from "./read-instance";
 export { loadTriples, readTriples, type TripleList } from "./read-triples";
 export { writeInstance, type WriteOptions } from "./write-instance";
-export { loadBalances, readBalances } from "./read-balances";
+export { loadBalances, readBalances, type BalanceOptions } from "./balances/read-balances";
 export { loadFingerprintRuns, readFingerprintRuns, writeFingerprintRuns } from "./read-fingerprints";

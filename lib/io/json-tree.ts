@@ -11,8 +11,11 @@ export interface JsonBranch {
   readonly offsets: number[];
   /** For an object, the key of each item. */
   readonly keys?: string[];
+  readonly keyOffsets?: number[];
   /** With `packIntegers`, a list of plain positive integers is here, and has no `items`. */
   readonly integers?: bigint[];
+  /** Where such a list ends. */
+  readonly end?: number;
 }
 export type JsonNode = JsonBranch | string;
 
@@ -95,7 +98,7 @@ export function parseJsonTree(text: string, { packIntegers = false } = {}): Json
       if (quoted && text[at++] !== '"') break;
       if (peek() === "]") {
         at++;
-        return { offset, items: [], offsets: [], integers };
+        return { offset, items: [], offsets: [], integers, end: at };
       }
     } while (text[at] === ",");
     at = offset;
@@ -111,6 +114,7 @@ export function parseJsonTree(text: string, { packIntegers = false } = {}): Json
     const offset = at++;
     const items: JsonNode[] = [];
     const offsets: number[] = [];
+    const keyOffsets: number[] = [];
     while (peek() !== close) {
       if (at >= text.length) throw errorAt(text, offset, `this "${text[offset]}" is never closed.`);
       if (keys) {
@@ -118,6 +122,7 @@ export function parseJsonTree(text: string, { packIntegers = false } = {}): Json
         const key = scalar();
         if (keys.has(key)) throw errorAt(text, start, `the key ${describeValue(key)} appears twice.`);
         keys.add(key);
+        keyOffsets.push(start);
         if (peek() !== ":") throw unexpected('":"');
         at++;
       }
@@ -129,7 +134,7 @@ export function parseJsonTree(text: string, { packIntegers = false } = {}): Json
       else if (next !== close && next !== undefined) throw unexpected(`"," or "${close}"`);
     }
     at++;
-    return { offset, items, offsets, keys: keys && [...keys] };
+    return { offset, items, offsets, ...(keys && { keys: [...keys], keyOffsets }) };
   }
 
   const values: JsonBranch[] = [];

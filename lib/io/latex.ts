@@ -1,4 +1,5 @@
 // LaTeX as plain text. Every replacement keeps its length, so that errors point into the user's own text.
+import { blank } from "./source";
 
 const BRACKETS: Record<string, string> = {
   "\\{": "{",
@@ -19,8 +20,6 @@ const LAYOUT =
 const DOUBLE_BRACE = /(\\[{}])(?:\\!)+\1/g;
 const NARROW_SPACE = "\u202F";
 
-const blank = (text: string): string => " ".repeat(text.length);
-
 export function withoutLatex(text: string): string {
   if (!/[\\$_]|\{,\}/.test(text)) return text;
   return withoutAsides(text)
@@ -29,9 +28,10 @@ export function withoutLatex(text: string): string {
     .replace(TABLE_START, blank)
     .replace(LAYOUT, blank)
     .replace(/\\coloneqq?/g, (found) => "=".padEnd(found.length))
+    .replace(/_\{(\d+)\}/g, "__$1 ")
     .replace(/([_^])\{(\w+)\}/g, "$1$2  ")
     .replace(/\\(?:text|math|operatorname)[a-z]*\{([^{}\n]*)\}/g, (found, inner) =>
-      inner.padStart(found.length),
+      `${inner} `.padStart(found.length),
     )
     .replace(/\\[{}]|\\[lr](?:brace|angle)/g, (found) => BRACKETS[found].padStart(found.length));
 }

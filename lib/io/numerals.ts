@@ -38,6 +38,8 @@ export function asciiDigits(text: string): string {
 const GROUPED = /^[1-9]\d{0,2}(?:(?:[.,'’_]|[ \u00A0\u2009\u202F]+)\d{3})+$|^[1-9]\d?(?:,\d\d)+,\d{3}$/;
 /** From here on a spreadsheet shows a rounded 1.23457E+11, and saves what it shows. */
 const FIRST_ROUNDED_LENGTH = 12;
+/** MATLAB prints 123456 as 1.2346e+05, and R and numpy do the like with a few digits more. */
+const PRINTED_DIGITS = 5;
 
 /** An unsigned numeral times 10^decimals, if that is whole. `mark` says which of . and , is the decimal mark. */
 export function scaledValue(
@@ -55,8 +57,10 @@ export function scaledValue(
   if (digits === "") return 0n;
   const padding = Number(exponent) - fraction.length;
   if (digits.length + padding > READ_LIMITS.digits) return "long";
-  if (padding > 0 && digits.length + padding >= FIRST_ROUNDED_LENGTH && /.[1-9]/.test(digits))
+  const precise = digits.replace(/0+$/, "").length;
+  if (padding > 0 && precise >= (digits.length + padding >= FIRST_ROUNDED_LENGTH ? 2 : PRINTED_DIGITS)) {
     return "rounded";
+  }
   const shift = padding + decimals;
   if (shift >= 0) return BigInt(digits + "0".repeat(shift));
   return /[1-9]/.test(digits.slice(shift)) ? "fraction" : BigInt(digits.slice(0, shift));
@@ -78,7 +82,8 @@ function unusualInteger(text: string, delimiter: string): bigint | string {
   if (/^\d+ +\d/.test(text)) return "has a space in it. Remove the space, or put a separator there.";
   if (text.length > 2 * READ_LIMITS.digits && /^\d+$/.test(text)) return `has ${pastLimit("digits")}`;
   if (/…|\.\.|\\[lc]?dots/.test(text)) return "is not a number. Write out every integer.";
-  if (/^\d+\^\d+$/.test(text))
+  if (/^\d+:\d*$/.test(text)) return "is not a number. Write out every integer of a range or a count.";
+  if (/^(?=.*\p{N})\d*(?:(?:\^|\*\*?|[x×·])\d*|[⁰¹²³⁴-⁹]+)$/u.test(text))
     return "is not a number. Write out a power in digits, and a repeated integer each time.";
   if (!looksNumeric(text)) return "is not a number.";
   const numeral = text.replace(/^[-+]|n$/g, "");

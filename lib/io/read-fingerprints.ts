@@ -5,11 +5,14 @@ import {
   toRuns,
 } from "../applications/fingerprint-runs";
 import { InputError, describeValue } from "../core/errors";
+import { warn } from "../core/warnings";
 import { writeCsv } from "./csv";
 import type { TextOrBytes } from "./decode";
-import { runs as splitBefore } from "./drafts";
+import { runs as splitBefore } from "./instances/drafts";
 import { asciiDigits, looksNumeric } from "./numerals";
-import { fromFile, sourceText } from "./source";
+import { fromFile } from "./file";
+import { attempt, inSheet } from "./place";
+import { readSources } from "./source";
 import {
   NOTE_ADVICE,
   type Row,
@@ -20,7 +23,7 @@ import {
   splitFirstCell,
   toName,
 } from "./table";
-import { integerAt } from "./table-multisets";
+import { integerAt } from "./instances/table-multisets";
 
 const WEIGHT_HEADER = /^(?:weights?|counts?|clones)$/i;
 const RUN_HEADER = /^(?:run|hybridi[sz]ation)$/i;
@@ -38,17 +41,35 @@ interface DraftRun {
 /**
  * Partial fingerprints from tables with a column for each probe and one called "weight".
  * Give one table with a "run" column, or a table for each run, in one input or in several.
+ * @param inputs The text of each table, or the bytes of its file.
+ * @returns The runs, for `assembleFingerprints`.
+ * @example
+ * const runs = readFingerprintRuns("run,L,A,B,weight\nfirst,0,1,,5\nsecond,0,,0,5");
+ * runs.map(({ name }) => name); // → [ 'first', 'second' ]
  */
 export function readFingerprintRuns(...inputs: TextOrBytes[]): FingerprintRun[] {
   return named(inputs.flatMap(draftRuns));
 }
 
-/** As `readFingerprintRuns`, from one file or several. */
+/**
+ * As `readFingerprintRuns`, from one file or several.
+ * @param paths Where the files are, such as "run1.csv", "run2.csv".
+ * @returns The runs, for `assembleFingerprints`.
+ * @example
+ * const assembleFile = (path: string) => assembleFingerprints(loadFingerprintRuns(path));
+ */
 export function loadFingerprintRuns(...paths: string[]): FingerprintRun[] {
   return named(paths.flatMap((path) => fromFile(path, draftRuns)));
 }
 
-/** One CSV table that `readFingerprintRuns` reads back. A probe that a run does not use has an empty cell. */
+/**
+ * Writes runs as one CSV table that `readFingerprintRuns` reads back.
+ * @param given The runs, such as those of `simulateFingerprints`.
+ * @returns The text. A probe that a run does not use has an empty cell.
+ * @example
+ * const { runs } = simulateFingerprints({ runs: 2, linkingProbes: 1, probesPerRun: 1 });
+ * writeFingerprintRuns(runs).split("\r\n")[0]; // → run,L1,P1,P2,weight
+ */
 export function writeFingerprintRuns(given: readonly FingerprintRunLike[]): string {
   const runs = toRuns(given);
   const all = [...new Set(runs.flatMap(({ probes }) => probes))];
@@ -73,8 +94,19 @@ function named(drafts: readonly DraftRun[]): FingerprintRun[] {
   }));
 }
 
+/** A workbook may have a sheet for each run. */
 function draftRuns(input: TextOrBytes): DraftRun[] {
-  const table = readTable(sourceText(input));
+  const { sources, notes } = readSources(input);
+  notes.forEach(warn);
+  return sources.flatMap(({ text, sheet }) => {
+    const drafts = attempt(() => runsIn(text));
+    if (drafts instanceof InputError) throw inSheet(sheet, drafts);
+    return drafts;
+  });
+}
+
+function runsIn(text: string): DraftRun[] {
+  const table = readTable(text);
   const isHeader = ({ cells }: Row): boolean =>
     cells.length > 1 && cells.some((cell) => WEIGHT_HEADER.test(cell));
   const delimited = table.rows.some(isHeader);

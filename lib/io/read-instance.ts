@@ -1,22 +1,28 @@
 import { InputError, describeValue } from "../core/errors";
 import type { Instance } from "../core/instance";
 import { requireOptions } from "../core/options";
+import { warn } from "../core/warnings";
+import { leftOutNotes } from "./account";
 import type { TextOrBytes } from "./decode";
-import { type Draft, type LabelledInstance, checkDraft } from "./drafts";
-import { jsonDrafts } from "./json-instances";
-import { looksLikeJson } from "./json-tree";
-import { latexTable } from "./latex";
-import { looksLikeNotation, notationDrafts } from "./notation";
-import { placeAt } from "./place";
-import { type TripleList, holdsTriples, triplesIn } from "./read-triples";
-import { fromFile, sourceText } from "./source";
-import { readTable } from "./table";
-import { tableDrafts } from "./table-instances";
+import { fromFile } from "./file";
+import { type Draft, type LabelledInstance, checkDraft, faultOf, usedSpans } from "./instances/drafts";
+import { type Reading, readDrafts } from "./instances/formats";
+import { attempt, inSheet, placeAt } from "./place";
+import { type TripleList, readTripleList } from "./read-triples";
+import {
+  SOURCE_OPTIONS,
+  type Source,
+  type SourceOptions,
+  notesField,
+  readSources,
+  unreadSheet,
+} from "./source";
+import { holdsTriples } from "./triples/recognize";
 
 export type { LabelledInstance, TripleList };
 
 /** How to read a file that does not speak for itself. */
-export interface ReadOptions {
+export interface ReadOptions extends SourceOptions {
   /** Read each column of a table as a multiset. Columns under a header are read so anyway. */
   readonly byColumns?: boolean;
   /** Read each row of a table as a multiset, even under a header. */
@@ -25,75 +31,198 @@ export interface ReadOptions {
   readonly instance?: number | string;
 }
 
-/** The instance in a text or in a file's bytes: the paper's notation, LaTeX, JSON, CSV, or one multiset a line. */
+/**
+ * Reads one instance: the paper's notation, LaTeX, JSON, a table, a workbook, or what R, Python, MATLAB, Sage
+ * or Mathematica print. A number that is no part of the instance is named in a warning, unless it is in a comment.
+ * @param input The text, or the bytes of a file.
+ * @param options For a file that is open to doubt: `byRows`, `byColumns`, `instance`, `sheet` or `encoding`.
+ * @returns The multisets, as lists of bigints.
+ * @example
+ * readInstance("S = {3, 3, 4}, T = {2, 2, 6}")[1]; // → [ 2n, 2n, 6n ]
+ */
 export function readInstance(input: TextOrBytes, options: ReadOptions = {}): Instance {
-  return readLabelledInstance(input, options).multisets;
+  const { sources, notes: general } = sourcesOf(input, options);
+  const withoutComments = sources.map((source) => ({ ...source, written: source.text }));
+  const { multisets, notes = [] } = onlyInstance(contentsOf(withoutComments, general, options), options);
+  notes.forEach(warn);
+  return multisets;
 }
 
-/** As `readInstance`, from a file. */
+/**
+ * As `readInstance`, from a file.
+ * @param path Where the file is, such as "data/digest.csv" or "sheet.xlsx".
+ * @param options As for `readInstance`.
+ * @returns The multisets, as lists of bigints.
+ * @example
+ * const solveFile = (path: string) => solve(loadInstance(path)).size;
+ */
 export function loadInstance(path: string, options: ReadOptions = {}): Instance {
   return fromFile(path, (bytes) => readInstance(bytes, options));
 }
 
-/** Every instance in the input, each with its name and its multisets' labels. */
+/**
+ * Reads every instance in the input. One that is faulty is an error.
+ * @param input The text, or the bytes of a file.
+ * @param options As for `readInstance`.
+ * @returns For each instance its `multisets`, with the `name`, `labels` and `notes` (what was left out) that it has.
+ * @example
+ * const sheet = readInstances("name,S,T\npuzzle,3 3 4,2 2 6\nsmall,5 5,1 9");
+ * sheet.map((instance) => solve(instance).size); // → [ 4, 3 ]
+ */
 export function readInstances(input: TextOrBytes, options: ReadOptions = {}): LabelledInstance[] {
-  const text = sourceText(input);
-  const drafts = draftsIn(text, options);
-  const wanted = options.instance === undefined ? drafts : [chosenDraft(text, drafts, options.instance)];
-  return wanted.map((draft) => checkDraft(text, draft));
+  const { rows, notes } = readSheet(input, options);
+  return rows.map(({ instance }) => {
+    if (instance instanceof InputError) throw instance;
+    return { ...instance, ...notesField(notes) };
+  });
 }
 
-/** As `readInstances`, from a file. */
+/**
+ * As `readInstances`, from a file.
+ * @param path Where the file is, such as "sheet.xlsx".
+ * @param options As for `readInstance`.
+ * @returns For each instance its `multisets`, with the `name`, `labels` and `notes` that it has.
+ * @example
+ * const optimaIn = (path: string) => loadInstances(path).map((instance) => solve(instance).size);
+ */
 export function loadInstances(path: string, options: ReadOptions = {}): LabelledInstance[] {
   return fromFile(path, (bytes) => readInstances(bytes, options));
 }
 
-export function readLabelledInstance(input: TextOrBytes, options: ReadOptions = {}): LabelledInstance {
-  return instanceIn(sourceText(input), options);
-}
-
-/** An instance or a set of triples, whichever the input holds. Lines of bare numbers are multisets. */
+/**
+ * Reads an instance or a set of triples, whichever the input holds. Lines of bare numbers are multisets.
+ * @param input The text, or the bytes of a file.
+ * @param options As for `readInstance`.
+ * @returns `multisets` or `triples`, with a `kind` that says which, and `notes` if anything was left out.
+ * @example
+ * readProblem("x1 y1 z1\nx1 y2 z2").kind; // → triples
+ */
 export function readProblem(input: TextOrBytes, options: ReadOptions = {}): LabelledInstance | TripleList {
-  const text = sourceText(input);
-  return holdsTriples(text) ? { kind: "triples", triples: triplesIn(text) } : instanceIn(text, options);
+  const { sources, notes } = sourcesOf(input, options);
+  if (sources.some(({ text }) => holdsTriples(text))) {
+    const instance =
+      sources.length > 1 && attempt(() => onlyInstance(contentsOf(sources, notes, options), options));
+    if (instance && !(instance instanceof InputError)) return instance;
+    return readTripleList(input, options);
+  }
+  return onlyInstance(contentsOf(sources, notes, options), options);
 }
 
-function instanceIn(text: string, options: ReadOptions): LabelledInstance {
-  return checkDraft(text, chosenDraft(text, draftsIn(text, options), options.instance));
+export function readLabelledInstance(input: TextOrBytes, options: ReadOptions = {}): LabelledInstance {
+  const { sources, notes } = sourcesOf(input, options);
+  return onlyInstance(contentsOf(sources, notes, options), options);
 }
 
-function draftsIn(text: string, options: ReadOptions): Draft[] {
-  const { byRows, byColumns } = requireOptions(options, ["byColumns", "byRows", "instance"]);
+/** Every instance of a file, with an error in place of each one that is faulty. */
+export interface SheetOfInstances {
+  readonly rows: readonly { readonly name?: string; readonly instance: LabelledInstance | InputError }[];
+  readonly notes: readonly string[];
+}
+
+export function readSheet(input: TextOrBytes, options: ReadOptions = {}): SheetOfInstances {
+  const { sources, notes: general } = sourcesOf(input, options);
+  const contents = contentsOf(sources, general, options);
+  const { found, notes } = options.instance === undefined ? contents : chosen(contents, options.instance);
+  return { rows: found.map((each) => ({ name: each.draft.name, instance: checked(each) })), notes };
+}
+
+interface Found {
+  readonly draft: Draft;
+  readonly source: Source;
+}
+
+interface Contents {
+  readonly found: readonly Found[];
+  readonly notes: readonly string[];
+}
+
+function sourcesOf(input: TextOrBytes, options: ReadOptions): ReturnType<typeof readSources> {
+  const { byRows, byColumns } = requireOptions(options, [
+    "byColumns",
+    "byRows",
+    "instance",
+    ...SOURCE_OPTIONS,
+  ]);
   if (byRows && byColumns) throw new InputError("A table is read by rows or by columns, not both.");
+  return readSources(input, options);
+}
+
+function contentsOf(sources: readonly Source[], general: readonly string[], options: ReadOptions): Contents {
+  const readings = sources.map((source) => ({ source, reading: attempt(() => readingOf(source, options)) }));
+  const withInstances = readings.filter(
+    ({ reading }) =>
+      !(reading instanceof InputError) && reading.drafts.some(({ multisets }) => multisets.length > 1),
+  );
+  const wanted = withInstances.length > 0 ? withInstances : readings.slice(0, 1);
+  const notes = [...general];
+  const found = readings.flatMap((each) => {
+    const { source, reading } = each;
+    if (!wanted.includes(each)) {
+      const error = reading instanceof InputError ? reading : new InputError("It holds no instance.");
+      notes.push(unreadSheet(inSheet(source.sheet, error)));
+      return [];
+    }
+    if (reading instanceof InputError) throw inSheet(source.sheet, reading);
+    const { drafts, table } = reading;
+    const own = [
+      ...new Set(drafts.flatMap(({ note }) => note ?? [])),
+      ...leftOutNotes(source, drafts.flatMap(usedSpans), table),
+    ];
+    notes.push(
+      ...own.map((note) => (sources.length > 1 ? `Sheet ${describeValue(source.sheet)}: ${note}` : note)),
+    );
+    return drafts.map((draft, at) => {
+      const inner = draft.name ?? (drafts.length > 1 ? String(at + 1) : undefined);
+      const name = wanted.length > 1 ? [source.sheet, inner].filter(Boolean).join(": ") : draft.name;
+      return { source, draft: { ...draft, name } };
+    });
+  });
+  return { found, notes };
+}
+
+function readingOf({ text }: Source, { byRows, byColumns }: ReadOptions): Reading {
   if (holdsTriples(text)) {
     throw new InputError(
       "The input holds triples of names, not multisets of integers. " +
         "To turn triples into an instance, use mcip reduce (in code, reduceTriples).",
     );
   }
-  if (looksLikeJson(text)) return jsonDrafts(text);
-  const tabular = latexTable(text);
-  if (tabular === undefined && looksLikeNotation(text)) return notationDrafts(text);
-  return tableDrafts(
-    tabular === undefined ? readTable(text) : readTable(tabular, "\t"),
-    byColumns ? "columns" : byRows ? "rows" : undefined,
-  );
+  const reading = readDrafts(text, byColumns ? "columns" : byRows ? "rows" : undefined);
+  return reading.drafts.length > 0 ? reading : { drafts: [{ multisets: [], offset: 0 }] };
+}
+
+function checked({ draft, source }: Found): LabelledInstance | InputError {
+  const instance = attempt(() => checkDraft(source.text, draft));
+  return instance instanceof InputError ? inSheet(source.sheet, instance) : instance;
+}
+
+function onlyInstance(contents: Contents, { instance: choice }: ReadOptions): LabelledInstance {
+  // A faulty line can be what made one instance look like several.
+  const faulty = choice === undefined && contents.found.find(({ draft }) => faultOf(draft));
+  const { found, notes } = faulty ? { ...contents, found: [faulty] } : chosen(contents, choice);
+  const instance = checked(found[0]);
+  if (instance instanceof InputError) throw instance;
+  return { ...instance, ...notesField(notes) };
 }
 
 const MOST_LISTED = 5;
 
-function chosenDraft(text: string, drafts: readonly Draft[], choice: ReadOptions["instance"]): Draft {
-  if (choice === undefined && drafts.length <= 1) return drafts[0] ?? { multisets: [], offset: 0 };
-  const named = drafts.filter(({ name }) => typeof choice === "string" && name === choice.normalize("NFC"));
-  const chosen = named.length === 1 ? named[0] : drafts[Number(choice) - 1];
-  if (chosen) return chosen;
+function chosen(contents: Contents, choice: ReadOptions["instance"]): Contents {
+  const { found, notes } = contents;
+  if (choice === undefined && found.length === 1) return contents;
+  const named = found.filter(
+    ({ draft }) => typeof choice === "string" && draft.name === choice.normalize("NFC"),
+  );
+  const one = named.length === 1 ? named[0] : found[Number(choice) - 1];
+  if (one) return { found: [one], notes };
 
-  const listed = drafts.slice(0, MOST_LISTED).map(({ name, offset }, index) => {
-    const { line, column } = placeAt(text, offset);
-    return `  ${index + 1}: ${name ? `${describeValue(name)} ` : ""}at line ${line}, column ${column}`;
+  const listed = found.slice(0, MOST_LISTED).map(({ draft: { name, offset }, source }, index) => {
+    const { line, column } = placeAt(source.text, offset);
+    const place = source.sheet === undefined ? `line ${line}, column ${column}` : `row ${line}`;
+    return `  ${index + 1}: ${name ? `${describeValue(name)} ` : ""}at ${place}`;
   });
-  if (drafts.length > MOST_LISTED) listed.push(`  and ${drafts.length - MOST_LISTED} more`);
-  const holds = `holds ${drafts.length} instance${drafts.length === 1 ? "" : "s"}:`;
+  if (found.length > MOST_LISTED) listed.push(`  and ${found.length - MOST_LISTED} more`);
+  const holds = `holds ${found.length} instance${found.length === 1 ? "" : "s"}:`;
   const lines =
     choice === undefined
       ? [

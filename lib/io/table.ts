@@ -2,13 +2,17 @@
 import type { InputError } from "../core/errors";
 import { type CsvRow, csvRows, detectDelimiter, withoutFormulaGuard } from "./csv";
 import { looksMistyped, looksNumeric } from "./numerals";
-import { errorAt } from "./place";
+import { type Fault, errorAt } from "./place";
 
 export interface Row extends CsvRow {
   /** Whether an empty row comes before it. */
   readonly afterGap: boolean;
   /** Whether it was typed by hand rather than saved as cells. Its cells then have no spreadsheet address. */
   readonly typed?: boolean;
+  /** Whether it is known to name the columns, even with numbers. */
+  readonly isHeader?: boolean;
+  /** What is wrong with the row as a whole. */
+  readonly fault?: Fault;
 }
 
 export interface Table {
@@ -39,7 +43,19 @@ export function cellError({ text }: Table, row: Row, column: number, cause: stri
   return errorAt(text, offset, cause, row.typed ? undefined : `cell ${columnLetters(column)}${row.line}`);
 }
 
-function columnLetters(column: number): string {
+/** Where a cell's content stands, as a start and an end. Quotes inside it are doubled in the text. */
+export function cellSpan({ text }: Table, { cells, offsets }: Row, column: number): number[] {
+  const cell = cells[column];
+  if (!cell) return [];
+  const start = text.indexOf(cell[0], offsets[column]);
+  return [start, start + cell.length + (cell.includes('"') ? cell.split('"').length - 1 : 0)];
+}
+
+export function rowSpans(table: Table, row: Row): number[] {
+  return row.cells.flatMap((_, column) => cellSpan(table, row, column));
+}
+
+export function columnLetters(column: number): string {
   return (
     (column < 26 ? "" : columnLetters(Math.floor(column / 26) - 1)) + String.fromCharCode(65 + (column % 26))
   );

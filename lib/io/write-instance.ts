@@ -1,8 +1,8 @@
 import { InputError, describeValue } from "../core/errors";
 import { type InstanceArguments, multisetName, readArguments } from "../core/instance";
 import { writeCsv } from "./csv";
-import { INSTANCE_FORMAT_VERSION } from "./json-instances";
-import { LINKING_WORDS } from "./notation";
+import { INSTANCE_FORMAT_VERSION } from "./instances/json";
+import { LINKING_WORDS } from "./instances/notation";
 
 /** How `writeInstance` writes. */
 export interface WriteOptions {
@@ -18,7 +18,14 @@ const PLAIN_LABEL = new RegExp(
   "iu",
 );
 
-/** The instance as text that `readInstance` reads back. */
+/**
+ * Writes an instance as text that `readInstance` reads back.
+ * @param input The multisets, as `S, T`, `[S, T]` or anything with `multisets`. Then perhaps `{ format, labels }`,
+ * where `format` is "notation", "latex", "json" or "csv".
+ * @returns The text, with a line break at its end.
+ * @example
+ * writeInstance([3, 3, 4], [2, 2, 6]).split("\n")[0]; // → S = {3, 3, 4}
+ */
 export function writeInstance(...input: InstanceArguments<WriteOptions>): string {
   const { instance, options } = readArguments(input, ["format", "labels"]);
   const { format = "notation", labels: given } = options;

@@ -44,3 +44,32 @@ test("formatCents keeps every digit", () => {
     "184467440737095516.16",
   ]);
 });
+
+test.each([
+  [
+    [667, -333, -333],
+    [666n, -333n, -333n],
+  ],
+  [
+    [666, -333, -334, 0],
+    [667n, -333n, -334n, 0n],
+  ],
+  [
+    [-1000, 334, 334, 334],
+    [-1001n, 333n, 334n, 334n],
+  ],
+])("absorbRounding turns %j into %s, and only when asked", (cents, settled) => {
+  const given = cents.map((each, at) => ({ name: `P${at}`, cents: each }));
+  expect(() => settleDebts(given)).toThrow("--absorb-rounding");
+  const { balances, absorbed } = settleDebts(given, { absorbRounding: true });
+  expect(balances.map((balance) => balance.cents)).toEqual(settled);
+  expect(absorbed).toHaveLength(settled.filter((each, at) => each !== BigInt(cents[at])).length);
+});
+
+test("absorbRounding does not hide a real difference", () => {
+  const given = [
+    { name: "A", cents: 502 },
+    { name: "B", cents: -500 },
+  ];
+  expect(() => settleDebts(given, { absorbRounding: true })).toThrow("more than rounding can explain");
+});

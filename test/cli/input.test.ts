@@ -1,7 +1,9 @@
 import { expect, test } from "vitest";
 import { readInstance, readTriples } from "../../lib/io";
 import { mcip } from "../support/mcip";
+import { collectWarnings } from "../io/warnings";
 
+collectWarnings();
 const solve = (input, ...flags) => mcip(["solve", "-", "--json", ...flags], { input });
 
 test("mcip solve names --by-columns, and then reads the columns with it", () => {

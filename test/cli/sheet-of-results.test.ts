@@ -10,16 +10,18 @@ test("mcip solve --all prints a row for each instance", () => {
       .stdout.split("\n")
       .map((line) => line.split(/ {2,}/)),
   ).toEqual([
-    ["instance", "k", "integers", "parts", "lower bound", "optimal"],
-    ["puzzle", "2", "6", "4", "4", "yes"],
-    ["=HYPERLINK(1)", "2", "4", "3", "3", "yes"],
+    ["Read 2 instances."],
+    [""],
+    ["instance", "k", "integers", "sum", "parts", "lower bound", "optimal"],
+    ["puzzle", "2", "6", "10", "4", "4", "yes"],
+    ["=HYPERLINK(1)", "2", "4", "10", "3", "3", "yes"],
     [""],
   ]);
 });
 
 test("mcip solve --all leaves no row out of a long sheet", () => {
   const { stdout } = run(["solve", "--all"], JSON.stringify(new Array(250).fill([[2], [1, 1]])));
-  expect(stdout.trim().split("\n")).toHaveLength(251);
+  expect(stdout.trim().split("\n")).toHaveLength(253);
 });
 
 test("mcip solve --csv keeps a name from running as a formula", () => {
@@ -63,9 +65,31 @@ test.each([
   [["solve"], SHEET, /holds 2 instances[^]*--all/],
   [["solve", "--all"], "", /no |empty/i],
   [["solve", "--all"], "name,S,T", /no |empty|not/i],
-  [["solve", "--all"], SHEET + "odd,1 2,4\n", /line 4/i],
-  [["solve", "--all", "--algorithm", "greedy"], "[[[2],[2]],[[2],[2],[2]]]", /Instance 2: .*exactly two/],
   [["solve", "--csv", "--json"], SHEET, /cannot be used with/],
 ])("mcip %j on %j exits with 2 and says %s", (args, input, message) => {
   expect(run(args, input)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringMatching(message) });
+});
+
+test("one bad row marks that row, in its own last column, and the rest are solved", () => {
+  const { stdout, stderr, status } = run(["solve", "--csv"], "name,S,T\nodd,1 2,4\nsmall,5 5,1 9\n");
+  expect(stdout.split("\r\n").slice(0, 3)).toEqual([
+    "\uFEFFinstance,k,integers,parts,lower bound,optimal,partition,error",
+    expect.stringMatching(/^odd,,,,,,,"Line 2, .*equal sums/),
+    'small,2,4,3,3,yes,"{1, 4, 5}",',
+  ]);
+  expect([status, stderr]).toEqual([2, expect.stringMatching(/1 is faulty[^]*Instance odd: Line 2/)]);
+});
+
+test("so does a row that the algorithm cannot take", () => {
+  const { stdout, status } = run(
+    ["solve", "--all", "--json", "--algorithm", "greedy"],
+    "[[[2],[2],[2]],[[2],[2]]]",
+  );
+  expect([status, JSON.parse(stdout).instances]).toMatchObject([
+    2,
+    [
+      { name: "1", error: expect.stringContaining("exactly two") },
+      { size: 1, read: { sizes: [1, 1], sum: "2" } },
+    ],
+  ]);
 });

@@ -11,6 +11,9 @@ import {
 } from "../../lib/io";
 import { writeCsv } from "../../lib/io/csv";
 import { instances } from "../support/arbitraries";
+import { collectWarnings } from "./warnings";
+
+collectWarnings();
 
 const RUNS = { numRuns: Number(process.env.FUZZ_RUNS ?? 1500) };
 const anyInstance = fc

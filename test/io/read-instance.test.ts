@@ -3,7 +3,12 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { InputError } from "../../lib/core";
 import { READ_LIMITS, loadInstance, loadInstances, readInstance, readInstances } from "../../lib/io";
+import { readSheet } from "../../lib/io/read-instance";
 import { scratchFolder } from "../support/mcip";
+import { collectWarnings } from "./warnings";
+import { workbook } from "./workbooks";
+
+collectWarnings();
 
 const written = (instance) => instance.map((multiset) => multiset.join(" ")).join(" | ");
 const PAIR = "3 3 4 | 2 2 6";
@@ -268,4 +273,81 @@ test("a row that does not fit its numbered columns is reported, and the sheet is
 
 test("the column headed name gives the names, wherever it stands", () => {
   expect(readInstances("optimum,S,T,name\n4,3 3 4,2 2 6,puzzle")[0].name).toBe("puzzle");
+});
+
+test.each([
+  "name,S,T\na,3 3 4,2 2 6\nb,5 x,1 9\nc,5 5,1 9",
+  "name,S,T\na,3 3 4,2 2 6\nb,5 5,1 8\nc,5 5,1 9",
+  "name,S,T\na,3 3 4,2 2 6\nb,5 5,\nc,5 5,1 9",
+  "name,S,T\na,3 3 4,2 2 6\nb,,\nc,5 5,1 9",
+  "name,S,T\na,3 3 4,2 2 6\nb,to do,#REF!\nc,5 5,1 9",
+  "name,S,T\na,3 3 4,2 2 6\nb,0 10,-1 11\nc,5 5,1 9",
+  "name,S,T\na,3 3 4,2 2 6\nb,5 5,1 9,4 5\nc,5 5,1 9",
+  "name,S,T\na,3 3 4,2 2 6\nb,5,5,1,9\nc,5 5,1 9",
+  'name,S,T\na,3 3 4,2 2 6\nb,"{5, 5",1 9\nc,5 5,1 9',
+  "name,s1,s2,s3,t1,t2,t3\na,3,3,4,2,2,6\nb,5,5O,,1,9,\nc,5,5,,1,9,",
+  "name,s1,s2,s3,t1,t2,t3\na,3,3,4,2,2,6\nb,,,,,,\nc,5,5,,1,9,",
+  "a,S,3,3,4\na,T,2,2,6\nb,S,5,2.5\nb,T,1,9\nc,S,5,5\nc,T,1,9",
+  "a,S,3,3,4\na,T,2,2,6\nb,S,5,5\nc,S,5,5\nc,T,1,9",
+  "3 3 4\n2 2 6\n\n5 five\n1 9\n\n5 5\n1 9",
+  "3 3 4\n2 2 6\n\n7 7\n\n5 5\n1 9",
+  "S,T\n3,2\n3,2\n4,6\n\n5,1\n5,8\n\n5,1\n5,9",
+  "{3,3,4} {2,2,6}\n{5,,5} {1,9}\n{5,5} {1,9}",
+  "[[[3,3,4],[2,2,6]], [[5,null,5],[1,9]], [[5,5],[1,9]]]",
+  '[{"multisets":[[3,3,4],[2,2,6]]}, {"nothing":1}, {"S":[5,5],"T":[1,9]}]',
+])("only the second instance is faulty in %j", (text) => {
+  const found = readSheet(text).rows.map(({ instance }) =>
+    instance.multisets ? written(instance.multisets) : instance.name,
+  );
+  expect(found).toEqual([PAIR, "InputError", "5 5 | 1 9"]);
+});
+
+test.each(["b,five,ten", "b,5 x,y", "b,,", "b,n/a,n/a"])(
+  "a first row %j is not taken for a header",
+  (row) => {
+    const { rows } = readSheet(`name,S,T\n${row}\nc,5 5,1 9`);
+    expect(rows.map(({ name, instance }) => [name, instance.labels])).toEqual([
+      ["b", undefined],
+      ["c", ["S", "T"]],
+    ]);
+  },
+);
+
+// prettier-ignore
+describe("a workbook", () => {
+  const COLUMNS = [["S", "T"], [3, 2], [3, 2], [4, 6]];
+
+  test.each([
+    [COLUMNS],
+    [[["Results, 2024"], [], [null, "S", 3, 3, 4], [null, "T", "2", "2", "6"]]],
+    [[["name", "S", "T"], ["a", "3, 3, 4", "2,\n2, 6"]]],
+    [[["S = {3, 3, 4}"], ["T = {2, 2, 6}"]]],
+    [[["3,3,4"], ["2,2,6"]]],
+  ])("is read as its CSV would be: %j", (rows) => {
+    expect(written(readInstance(workbook({ Sheet1: rows })))).toBe(PAIR);
+  });
+
+  test("names its instances by their sheets, and a sheet without any in a note", () => {
+    const bytes = workbook({ About: [["Version", 2]], First: COLUMNS, Empty: [], Second: [[5, 5], [1, 9]] });
+    expect(readInstances(bytes)).toMatchObject([
+      { name: "First", notes: [expect.stringContaining('Sheet "About"')] },
+      { name: "Second" },
+    ]);
+    expect(written(readInstance(bytes, { instance: "Second" }))).toBe("5 5 | 1 9");
+    expect(written(readInstance(bytes, { sheet: "First" }))).toBe(PAIR);
+    expect(() => readInstance(bytes, { sheet: "Third" })).toThrow('Its sheets are "About", "First"');
+  });
+
+  test.each([
+    [{ t: "n", v: 45355, z: "d-mmm" }, '"2024-03-04" is not a number'],
+    [2 ** 60, '"1.15292150460685E+18" has probably been rounded'],
+    [{ t: "n", f: "1+2" }, '"=1+2" is not a number'],
+  ])("refuses the cell %j by its address", (cell, message) => {
+    expect(() => readInstance(workbook({ Data: [["S", 3, 4], ["T", cell, 4]] }))).toThrow(`Sheet "Data", cell B2: ${message}`);
+  });
+});
+
+test("a code page is read when it is named", () => {
+  const bytes = Buffer.from("\xC2\xE5\xF1\xE0,1\nT,1", "latin1");
+  expect(readInstances(bytes, { encoding: "windows-1251" })[0].labels).toEqual(["Веса", "T"]);
 });

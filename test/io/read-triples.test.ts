@@ -1,5 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { readProblem, readTriples } from "../../lib/io";
+import { collectWarnings } from "./warnings";
+import { workbook } from "./workbooks";
+
+collectWarnings();
 
 const TRIPLES = [
   ["x1", "y1", "z1"],
@@ -22,7 +26,7 @@ describe("readTriples and readProblem read two triples from", () => {
     "$D = \\{(x_1, y_1, z_1), (x_1, y_{2}, z_2)\\}$",
   ])("%j", (text) => {
     expect(readTriples(text)).toEqual(TRIPLES);
-    expect(readProblem(text)).toEqual({ kind: "triples", triples: TRIPLES });
+    expect(readProblem(text)).toMatchObject({ kind: "triples", triples: TRIPLES });
   });
 });
 
@@ -57,4 +61,14 @@ test("readProblem knows triples by their header, whatever other columns there ar
 
 test("readTriples says so when it is given an instance", () => {
   expect(() => readTriples("S = {3, 3, 4}, T = {2, 2, 6}")).toThrow("looks like multisets of integers");
+});
+
+test("triples are read from a workbook, which must say which sheet if two would do", () => {
+  const bytes = workbook({ First: [["X", "Y", "Z"], ...TRIPLES], Second: [TRIPLES[0]] });
+  expect(() => readProblem(bytes)).toThrow("Choose with --sheet");
+  expect(readProblem(bytes, { sheet: 1 })).toEqual({
+    kind: "triples",
+    triples: TRIPLES,
+    notes: ['Left out the sheet "Second".'],
+  });
 });

@@ -35,7 +35,6 @@ test("text, and an archive that only holds a workbook, are no workbooks", () => 
 test("a workbook that is damaged, or that unpacks to too much, is refused", () => {
   const entries = unzipSync(workbook({ Sheet: [[1]] }));
   expect(() => readWorkbook(zipSync({ "xl/workbook.xml": new Uint8Array(9) }))).toThrow("damaged");
-  const bytes = Buffer.from(zipSync(entries));
-  bytes.writeUInt32LE(2 ** 30, bytes.lastIndexOf("PK\x01\x02") + 24);
+  const bytes = zipSync({ ...entries, "xl/more.xml": new Uint8Array(50_000_000) }, { level: 0 });
   expect(() => readWorkbook(bytes)).toThrow("more than 50 MB");
 });

@@ -1,27 +1,31 @@
 import { type Command, Option } from "commander";
+import type { StopReason } from "../../core/budget";
 import { partValues } from "../../core/common-partition";
-import { ALGORITHMS, DEFAULT_MEMORY_LIMIT, type Solution, type SolveAlgorithm } from "../../exact/solution";
+import { ALGORITHMS, type Solution, type SolveAlgorithm } from "../../exact/solution";
 import { solve } from "../../exact/solve";
+import { figureOption, requireFigurePath, writeFigure } from "../figure-flag";
 import { addInputOptions, readInstanceInput } from "../input";
-import { atLeast } from "../number-flag";
+import { type LimitFlags, addLimitOptions, warnIfStopped } from "../limits";
 import { printJson } from "../output";
 import { runSearch } from "../progress";
 import { type SheetEntry, type SheetFlags, addSheetOptions, printSheet } from "../sheet-of-results";
 import { solutionText } from "../solution-text";
+import { sayWhatWasRead } from "../what-was-read";
 
-interface SolveFlags extends SheetFlags {
+interface SolveFlags extends SheetFlags, LimitFlags {
   readonly algorithm: SolveAlgorithm;
-  readonly timeLimit: number;
-  readonly memoryLimit: number;
+  readonly figure?: string;
 }
 
 const EXAMPLE = `
 best searches for the optimum and proves a lower bound. The others are Figures 1
 to 4 of the paper; greedy and five-fourths need exactly two multisets.
+Ctrl-C prints the best partition so far.
 
 Example:
   mcip solve instance.txt --time-limit 60
-  mcip solve sheet.csv --csv > optima.csv`;
+  mcip solve instance.txt --figure cuts.svg
+  mcip solve sheet.xlsx --csv > optima.csv`;
 
 export function register(program: Command): void {
   const command = program
@@ -29,15 +33,11 @@ export function register(program: Command): void {
     .description("Find a smallest common partition, with a proven lower bound.")
     .argument("<file>", "the instance, or - to read it from stdin")
     .addOption(new Option("--algorithm <name>", "what to run").choices(ALGORITHMS).default("best"))
-    .option("--time-limit <seconds>", "when to settle for the best so far", atLeast(0), 10)
-    .option(
-      "--memory-limit <megabytes>",
-      "room for the tables of the search",
-      atLeast(1),
-      DEFAULT_MEMORY_LIMIT,
-    )
+    .addOption(figureOption("the partition").conflicts(["all", "csv"]))
     .option("--json", "print one JSON value");
-  addSheetOptions(addInputOptions(command)).addHelpText("after", EXAMPLE).action(run);
+  addSheetOptions(addInputOptions(addLimitOptions(command)))
+    .addHelpText("after", EXAMPLE)
+    .action(run);
 }
 
 async function run(file: string, flags: SolveFlags): Promise<void> {
@@ -47,29 +47,35 @@ async function run(file: string, flags: SolveFlags): Promise<void> {
       sheetEntry(solve(multisets, { algorithm, timeLimit, memoryLimit, onProgress })),
     );
   }
-  const { multisets, labels } = await readInstanceInput(file, flags);
+  const instance = await readInstanceInput(file, flags);
+  requireFigurePath(flags.figure);
+  const read = sayWhatWasRead(instance, flags);
   const solution = runSearch((onProgress) =>
-    solve(multisets, { algorithm, timeLimit, memoryLimit, onProgress }),
+    solve(instance, { algorithm, timeLimit, memoryLimit, onProgress }),
   );
-  if (flags.json) printJson(jsonOf(solution));
-  else process.stdout.write(solutionText(solution, labels));
-  if (!solution.finished) {
-    const lost =
-      algorithm === "best" ? "the optimum was proven" : "the packing was complete, so 5/4 is not guaranteed";
-    console.error(`mcip: stopped before ${lost}. A --time-limit above ${timeLimit} s may help.`);
-  }
+  if (flags.json) printJson({ ...jsonOf(solution), read });
+  else process.stdout.write(solutionText(solution, instance.labels));
+  warnIfStopped(solution, flags);
+  await writeFigure(flags.figure, solution);
 }
 
-function jsonOf({ size, lowerBound, optimal, algorithm, finished, proof, parts }: Solution): object {
-  return { size, lowerBound, optimal, algorithm, finished, proof, parts };
+function jsonOf({ size, lowerBound, optimal, algorithm, finished, stopped, proof, parts }: Solution): object {
+  return { size, lowerBound, optimal, algorithm, finished, stopped, proof, parts };
 }
+
+const VERDICTS: Record<StopReason, string> = {
+  proven: "yes",
+  time: "out of time",
+  memory: "out of memory",
+  "out-of-reach": "not proven",
+  interrupted: "interrupted",
+};
 
 function sheetEntry(solution: Solution): SheetEntry {
-  const { size, lowerBound, optimal, finished } = solution;
   const text = {
-    parts: size,
-    "lower bound": lowerBound,
-    optimal: optimal ? "yes" : finished ? "not proven" : "out of time",
+    parts: solution.size,
+    "lower bound": solution.lowerBound,
+    optimal: VERDICTS[solution.stopped],
   };
   // In braces, a spreadsheet keeps every digit.
   return {

@@ -1,11 +1,22 @@
 // Decides what a block of a table means: which columns hold names, and which way the multisets run.
-import { InputError, describeValue } from "../core/errors";
-import { type Draft, type DraftMultiset, isBalanced, runs, splitIntoInstances } from "./drafts";
-import { errorAt } from "./place";
-import { type Row, TOTAL, type Table, toName } from "./table";
+import { InputError, describeValue } from "../../core/errors";
+import {
+  type Draft,
+  type DraftMultiset,
+  type Title,
+  isBalanced,
+  runs,
+  splitIntoInstances,
+  toDraft,
+} from "./drafts";
+import { isMadeUpHeader } from "../names";
+import { attempt, errorAt } from "../place";
+import { type Row, TOTAL, type Table, cellSpan, rowSpans, toName } from "../table";
 import { adviceOnSums } from "./table-advice";
 import { type Columns, INSTANCE_HEADER, findColumns } from "./table-columns";
 import { type Direction, columnMultisets, rowMultisets, toLabel } from "./table-multisets";
+import { isLongForm, longFormMultisets } from "./table-long";
+import { remarkColumns } from "./table-remarks";
 import { wideDrafts } from "./table-wide";
 
 /** Rows of integers, with the rows of text above them. */
@@ -14,7 +25,7 @@ export interface Section {
   readonly rows: readonly Row[];
 }
 
-const FLAGS: Record<Direction, string> = {
+export const DIRECTION_FLAGS: Record<Direction, string> = {
   rows: "--by-rows (in code, { byRows: true })",
   columns: "--by-columns (in code, { byColumns: true })",
 };
@@ -25,9 +36,15 @@ export function sectionDrafts(table: Table, { headings, rows }: Section, directi
   if (wide) return wide;
   const title = headings.find((row) => row !== columns.header);
   const groups = groupsByInstance(rows, columns);
-  if (!groups) return blockDrafts(table, rows, columns, direction, title && toName(title.cells.join(" ")));
+  if (!groups) {
+    const named = title && { name: toName(title.cells.join(" ")), nameSpans: rowSpans(table, title) };
+    return blockDrafts(table, rows, columns, direction, named);
+  }
   const inner = { ...columns, names: columns.names.slice(1) };
-  return groups.flatMap(([name, group]) => blockDrafts(table, group, inner, direction, name));
+  return groups.flatMap(([name, group]) => {
+    const nameSpans = group.flatMap((row) => cellSpan(table, row, columns.names[0]));
+    return blockDrafts(table, group, inner, direction, { name, nameSpans });
+  });
 }
 
 /** The rows of each instance, if the first column names instances. A name left empty repeats the one above. */
@@ -46,9 +63,10 @@ function groupsByInstance(rows: readonly Row[], columns: Columns): [string, Row[
     groups.get(name)!.push(row);
   }
   const declared = INSTANCE_HEADER.test(header?.cells[names[0]] ?? "");
-  const repeats = [...groups.values()].every(({ length }) => length > 1);
+  const repeats = 2 * [...groups.values()].filter(({ length }) => length > 1).length > groups.size;
   const inBlocks = repeats && changes === groups.size;
-  const implied = inBlocks && (names.length > 1 || (groups.size > 1 && integerColumns > 1));
+  const implied =
+    inBlocks && (names.length > 1 || (groups.size > 1 && integerColumns > 1 && !isLongForm(columns)));
   return implied || (declared && groups.size < rows.length) ? [...groups] : undefined;
 }
 
@@ -57,9 +75,9 @@ function blockDrafts(
   rows: readonly Row[],
   columns: Columns,
   asked: Direction | undefined,
-  name: string | undefined,
+  title: Title | undefined,
 ): Draft[] {
-  const { header, headsEveryColumn, holdsIntegers, integerColumns } = columns;
+  const { header, headsEveryColumn, holdsIntegers } = columns;
   const [labelColumn] = columns.names;
   const isTotal = (row: Row): boolean =>
     labelColumn !== undefined && TOTAL.test(row.cells[labelColumn] ?? "");
@@ -70,28 +88,30 @@ function blockDrafts(
       const counted = block.filter((row) => !isTotal(row));
       return columnMultisets(table, counted, holdsIntegers, header);
     }
-    const totals = new Set(header?.cells.flatMap((cell, column) => (TOTAL.test(cell) ? column : [])));
-    const multisets = rowMultisets(table, block, (at) => holdsIntegers(at) && !totals.has(at), labelColumn);
-    return labelled && integerColumns === 1 ? gatheredByLabel(multisets) : multisets;
+    const long = labelled ? longFormMultisets(table, block, columns) : undefined;
+    if (long) return long;
+    const remarks = remarkColumns(table, block, columns, asked !== undefined);
+    return rowMultisets(table, block, (at) => holdsIntegers(at) && !remarks.has(at), labelColumn);
   }
 
-  const direction = asked ?? (headsEveryColumn && !labelled ? "columns" : "rows");
-  const other = direction === "rows" ? "columns" : "rows";
-  function otherWayWorks(): boolean {
-    try {
-      return splitIntoInstances(read(other)).every(({ multisets }) => isBalanced(multisets));
-    } catch (error) {
-      if (error instanceof InputError) return false;
-      throw error;
-    }
+  function works(direction: Direction): boolean {
+    const drafts = attempt(() => splitIntoInstances(read(direction)));
+    return !(drafts instanceof InputError) && drafts.every(({ multisets }) => isBalanced(multisets));
   }
+
+  // Headings that a program made up, such as V1 and V2, do not say that the columns are the multisets.
+  const madeUp = !asked && !labelled && header !== undefined && isMadeUpHeader(header.cells.filter(Boolean));
+  const underHeader = headsEveryColumn && !labelled && !(madeUp && works("rows"));
+  const direction = asked ?? (underHeader ? "columns" : "rows");
+  const other = direction === "rows" ? "columns" : "rows";
 
   const multisets = read(direction);
   if (direction === "rows" && table.delimiter === ",") refuseIntegerInLabel(table, rows, multisets);
-  if (!asked && labelled && headsEveryColumn && isBalanced(multisets) && otherWayWorks()) {
+  const eitherWay = !asked && headsEveryColumn && (labelled ? !isLongForm(columns) : madeUp);
+  if (eitherWay && isBalanced(multisets) && works(other)) {
     const written = (each: DraftMultiset[]): string => each.map(({ values }) => values).join(";");
     if (written(multisets) !== written(read(other))) {
-      const cause = `the rows and the columns both have names and equal sums. Choose with ${FLAGS.rows} or ${FLAGS.columns}.`;
+      const cause = `the rows have equal sums, and so have the columns. Choose with ${DIRECTION_FLAGS.rows} or ${DIRECTION_FLAGS.columns}.`;
       throw errorAt(table.text, rows[0].offsets[0], cause);
     }
   }
@@ -100,29 +120,17 @@ function blockDrafts(
     const blocks = rows.some(({ afterGap }) => afterGap) ? runs(rows, ({ afterGap }) => afterGap) : [];
     const stacked = blocks.length > 1 && blocks.every(({ length }) => length > 1);
     const each = stacked ? blocks.map((block) => read("columns", block)) : [];
-    if (stacked && each.every(isBalanced)) {
-      return each.map((block, at) => ({ multisets: block, offset: blocks[at][0].offsets[0] }));
+    if (stacked && each.some(isBalanced) && (each.every(isBalanced) || !isBalanced(multisets))) {
+      return each.map((block, at) => ({ ...toDraft(block), offset: blocks[at][0].offsets[0] }));
     }
   }
 
   function advice(): string | undefined {
-    if (otherWayWorks())
-      return `The ${other} do have equal sums: to read them as the multisets, add ${FLAGS[other]}.`;
+    if (works(other))
+      return `The ${other} do have equal sums: to read them as the multisets, add ${DIRECTION_FLAGS[other]}.`;
     return adviceOnSums(multisets, direction, labelled);
   }
-  return splitIntoInstances(multisets, name).map((draft) => ({ ...draft, advice }));
-}
-
-/** The long form that databases export: a row for each integer, beside its multiset's name. */
-function gatheredByLabel(entries: readonly DraftMultiset[]): DraftMultiset[] {
-  const gathered = new Map<string | undefined, DraftMultiset>();
-  let label: string | undefined;
-  for (const entry of entries) {
-    label = entry.label ?? label;
-    if (!gathered.has(label)) gathered.set(label, { values: [], offset: entry.offset, label });
-    gathered.get(label)!.values.push(...entry.values);
-  }
-  return [...gathered.values()];
+  return splitIntoInstances(multisets, title).map((draft) => ({ ...draft, advice }));
 }
 
 /** In "S 3, 3, 4" the first 3 is an integer, but in "Run 1, 3, 4" the 1 is part of the label. */

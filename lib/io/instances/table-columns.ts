@@ -1,5 +1,6 @@
-import { looksNumeric } from "./numerals";
-import { type Row, isTotalRow } from "./table";
+import { isName } from "../names";
+import { looksNumeric } from "../numerals";
+import { type Row, isTotalRow } from "../table";
 
 /** What each column of a block of rows is for. */
 export interface Columns {
@@ -14,12 +15,12 @@ export interface Columns {
 }
 
 export const INSTANCE_HEADER = /^(?:instance|case|example|problem)$/i;
-export const NAME_HEADER = /^(?:multiset|name|label)$/i;
-const VALUE_HEADER = /^(?:value|integer|weight|part)s?$/i;
+export const NAME_HEADER = /^(?:(?:multi)?set|name|label)$/i;
+export const VALUE_HEADER = /^(?:value|integer|weight|part|element|number)s?$/i;
 const INDEX_HEADER = /^(?:|#|no\.?|nr\.?|id|index|row|position)$/i;
 const NOTE_HEADER = /^(?:notes?|comments?|remarks?|description)$/i;
 /** A column of these is a column of failed numbers, and not one of names. */
-const FAILED_NUMBER = /^(?:#(?!\d).*|n\/?a|nan|null|none|[-?]|-?inf(?:inity)?|[-+$€£]?\d\S*\d|[-+$€£]\d)$/i;
+const FAILED_NUMBER = /^(?:#(?!\d).*|n\/?a|nan|null|none|[-?]|-?inf(?:inity)?)$/i;
 
 export function findColumns(headings: readonly Row[], rows: readonly Row[]): Columns {
   const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
@@ -27,7 +28,9 @@ export function findColumns(headings: readonly Row[], rows: readonly Row[]): Col
   const words = new Uint32Array(width);
   for (const { cells } of rows) {
     cells.forEach((cell, column) => {
-      if (cell !== "") (looksNumeric(cell) || FAILED_NUMBER.test(cell) ? numbers : words)[column]++;
+      if (cell === "") return;
+      const isNumber = looksNumeric(cell) || FAILED_NUMBER.test(cell) || !isName(cell);
+      (isNumber ? numbers : words)[column]++;
     });
   }
   const first = numbers.findIndex((count, column) => count + words[column] > 0);
@@ -37,7 +40,8 @@ export function findColumns(headings: readonly Row[], rows: readonly Row[]): Col
   const covers = ({ cells }: Row): boolean =>
     numbers.every((count, column) => count === 0 || cells[column] || (column === first && counts));
   const filled = ({ cells }: Row): string[] => cells.filter(Boolean);
-  const wide = headings.filter((row) => filled(row).length > 1);
+  const besideRowNumbers = ({ cells }: Row): boolean => counts && width === 2 && cells[0] === "";
+  const wide = headings.filter((row) => filled(row).length > 1 || besideRowNumbers(row));
   // Of several rows that span the columns, the names are the ones that differ; units and groups repeat.
   const distinct = (row: Row): boolean => new Set(filled(row)).size === filled(row).length;
   const full = wide.find((row) => covers(row) && distinct(row)) ?? wide.find(covers);
@@ -57,8 +61,8 @@ export function findColumns(headings: readonly Row[], rows: readonly Row[]): Col
     if (NOTE_HEADER.test(heading)) skipped.add(column);
     else if (INSTANCE_HEADER.test(heading)) names.unshift(column);
     else if (NAME_HEADER.test(heading)) names.push(column);
-    else if (column === first && (text || secondIsText)) names.push(column);
     else if (column === first && full && counts && INDEX_HEADER.test(heading)) skipped.add(column);
+    else if (column === first && (text || secondIsText)) names.push(column);
     else if (throughout && (heading || secondIsText)) names.push(column);
   }
   for (const column of names) skipped.add(column);

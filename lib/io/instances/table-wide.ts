@@ -1,8 +1,9 @@
 // Sheets with an instance in each row and an integer in each cell, under a header such as s1, s2, s3, t1, t2.
-import { type Draft, isBalanced, toDraft } from "./drafts";
-import { type Row, type Table, isTotalRow } from "./table";
+import { type Draft, type DraftMultiset, isBalanced, toDraft } from "./drafts";
+import { type Row, type Table, cellSpan, isTotalRow } from "../table";
+import { joined } from "./listed-integers";
 import type { Columns } from "./table-columns";
-import { integerAt, toLabel } from "./table-multisets";
+import { addCell, toLabel } from "./table-multisets";
 
 /** Undefined unless the rows have names and the header numbers the columns of two or more multisets. */
 export function wideDrafts(
@@ -30,20 +31,25 @@ export function wideDrafts(
 
   const drafts = rows
     .filter((row) => !isTotalRow(row))
-    .map((row) =>
-      toDraft(
-        sides.flatMap((side) => {
-          const values = side.flatMap(({ column }) =>
-            row.cells[column] ? integerAt(table, row, column) : [],
-          );
-          return values.length > 0
-            ? { values, offset: row.offsets[side[0].column], label: side[0].stem }
-            : [];
-        }),
-        toLabel(row.cells[names[0]]),
-      ),
-    );
+    .map((row) => {
+      const multisets = sides.map((side) => {
+        const labelSpans = side.flatMap(({ column }) => cellSpan(table, header, column));
+        const offset = row.offsets[side[0].column] ?? row.offsets[0];
+        const multiset: DraftMultiset = { values: [], spans: [], offset, label: side[0].stem, labelSpans };
+        for (const { column } of side) addCell(multiset, table, row, column);
+        return multiset;
+      });
+      const title = { name: toLabel(row.cells[names[0]]), nameSpans: cellSpan(table, row, names[0]) };
+      return {
+        ...toDraft(
+          multisets.filter(({ spans }) => spans.length > 0),
+          title,
+        ),
+        offset: row.offsets[0],
+      };
+    });
   // One row that fits could be chance, and one that does not is then a typing error to report.
   const fitting = drafts.filter(({ multisets }) => isBalanced(multisets)).length;
-  return 2 * fitting > drafts.length ? drafts : undefined;
+  const wholeRows = drafts.map(({ multisets }) => ({ ...joined(multisets), offset: 0 }));
+  return 2 * fitting > drafts.length - (isBalanced(wholeRows) ? 0 : 1) ? drafts : undefined;
 }

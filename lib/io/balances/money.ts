@@ -1,7 +1,7 @@
-import { describeValue } from "../core/errors";
-import { withoutFormulaGuard } from "./csv";
-import { pastLimit } from "./limits";
-import { type DecimalMark, type Objection, ROUNDED, asciiDigits, scaledValue } from "./numerals";
+import { describeValue } from "../../core/errors";
+import { withoutFormulaGuard } from "../csv";
+import { pastLimit } from "../limits";
+import { type DecimalMark, type Objection, ROUNDED, asciiDigits, scaledValue } from "../numerals";
 
 /** An amount of money taken apart. What its . and , mean is decided for the whole file. */
 export interface Amount {
@@ -36,13 +36,13 @@ export function decimalMarkOf({ numeral }: Amount): DecimalMark | undefined {
   return last;
 }
 
-export function toCents(amount: Amount, mark: DecimalMark | undefined): bigint | Objection {
+export function toCents(amount: Amount, mark: DecimalMark | undefined, decimals: number): bigint | Objection {
   const { text, negative, numeral } = amount;
   const shown = describeValue(text);
   if (!mark && /[.,]/.test(numeral)) {
     return `${shown} could have a decimal mark or a thousands separator. Write it with two decimals.`;
   }
-  const cents = scaledValue(numeral, mark ?? ".", 2);
+  const cents = scaledValue(numeral, mark ?? ".", decimals);
   if (cents === "malformed") return `${shown} is not an amount.`;
   if (cents === "fraction") return `${shown} is not a whole number of cents. Round it to two decimals.`;
   if (cents === "rounded") return `${shown} ${ROUNDED}`;

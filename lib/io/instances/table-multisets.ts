@@ -1,15 +1,18 @@
 // The integers of a table, gathered along its rows or down its columns.
-import { type InputError, describeValue } from "../core/errors";
-import { sum } from "../core/integers";
-import type { DraftMultiset } from "./drafts";
-import { looksMistyped, looksNumeric, parseInteger } from "./numerals";
-import { NOTE_ADVICE, type Row, TOTAL, type Table, cellError, toName } from "./table";
+import { type InputError, describeValue } from "../../core/errors";
+import { sum } from "../../core/integers";
+import { isPadding } from "../names";
+import type { Fault } from "../place";
+import type { DraftMultiset, Integers } from "./drafts";
+import { looksMistyped, looksNumeric, parseInteger } from "../numerals";
+import { NOTE_ADVICE, type Row, TOTAL, type Table, cellError, cellSpan, toName } from "../table";
 
 export type Direction = "rows" | "columns";
 type ColumnTest = (column: number) => boolean;
 
 /** Whether a row belongs to a multiset, as opposed to a title or a header. */
-export function holdsData({ cells }: Row): boolean {
+export function holdsData({ cells, isHeader }: Row): boolean {
+  if (isHeader) return false;
   if (cells.length === 2 && /^(?:instance|example|problem):?$/i.test(cells[0])) return false;
   if (cells.some(looksNumeric) || cells.some(looksMistyped)) return true;
   if (cells.some((cell, column) => column > 0 && /^(?:nan|n\/a|-?inf)$/i.test(cell))) return true;
@@ -24,9 +27,13 @@ export function withoutIntegers(table: Table, row: Row): InputError {
 }
 
 export function integerAt(table: Table, row: Row, column: number): bigint {
-  const cell = row.cells[column];
-  const value = parseInteger(cell, table.delimiter);
+  const value = parseInteger(row.cells[column], table.delimiter);
   if (typeof value === "bigint") return value;
+  throw notAnInteger(table, row, column, value);
+}
+
+function notAnInteger(table: Table, row: Row, column: number, objection: string): InputError {
+  const cell = row.cells[column];
   let advice = "";
   if (/^(?:#?n\/?a|nan|null|none|-)$/i.test(cell))
     advice = " Where there is no integer, leave the cell empty.";
@@ -35,11 +42,33 @@ export function integerAt(table: Table, row: Row, column: number): bigint {
       " If it is a label, every multiset needs one; if the line is a title or a note, start it with #.";
   } else if (/^\d+,\d\d?$/.test(cell)) advice = ` If the cell is a whole multiset, write {${cell}}.`;
   else if (row.typed && /^\p{L}{2}/u.test(cell)) advice = ` ${NOTE_ADVICE}`;
-  throw cellError(table, row, column, value + advice);
+  return cellError(table, row, column, objection + advice);
+}
+
+/** Integers that are being gathered cell by cell. */
+export interface Gathered extends Integers {
+  /** About a cell such as NA, which is a fault only if an integer follows it. */
+  padding?: Fault;
+}
+
+export function addCell(integers: Gathered, table: Table, row: Row, column: number): void {
+  const cell = row.cells[column];
+  if (!cell) return;
+  const value = parseInteger(cell, table.delimiter);
+  const fault = typeof value === "string" ? () => notAnInteger(table, row, column, value) : undefined;
+  if (fault && isPadding(cell) && integers.values.length > 0) integers.padding ??= fault;
+  else integers.fault ??= row.fault ?? integers.padding ?? fault;
+  if (typeof value === "bigint") integers.values.push(value);
+  const [start, end] = cellSpan(table, row, column);
+  integers.spans.push(start, end);
 }
 
 export function toLabel(cell: string | undefined): string | undefined {
-  return toName(cell).replace(/ ?[:=]$/, "") || undefined;
+  return (
+    toName(cell)
+      .replace(/ ?[:=]$/, "")
+      .replace(/__(?=\d)/, "_") || undefined
+  );
 }
 
 export function rowMultisets(
@@ -49,11 +78,16 @@ export function rowMultisets(
   labelColumn = -1,
 ): DraftMultiset[] {
   const multisets = rows.map((row) => {
-    const values: bigint[] = [];
-    row.cells.forEach((cell, column) => {
-      if (cell !== "" && holdsIntegers(column)) values.push(integerAt(table, row, column));
-    });
-    return { values, offset: row.offsets[0], label: toLabel(row.cells[labelColumn]), afterGap: row.afterGap };
+    const multiset: DraftMultiset = {
+      values: [],
+      spans: [],
+      offset: row.offsets[0],
+      label: toLabel(row.cells[labelColumn]),
+      labelSpans: cellSpan(table, row, labelColumn),
+      afterGap: row.afterGap,
+    };
+    row.cells.forEach((_, column) => holdsIntegers(column) && addCell(multiset, table, row, column));
+    return multiset;
   });
   refuseUnnamedTotals(table, multisets, () => {
     const column = rows[0].cells.length - 1;
@@ -69,16 +103,20 @@ export function columnMultisets(
   holdsIntegers: ColumnTest,
   header: Row | undefined,
 ): DraftMultiset[] {
-  const columns: { values: bigint[]; offset: number; label?: string }[] = [];
+  const columns: DraftMultiset[] = [];
   header?.cells.forEach((cell, column) => {
     if (cell === "" || !holdsIntegers(column)) return;
-    columns[column] = { values: [], offset: header.offsets[column], label: toLabel(cell) };
+    const named = { label: toLabel(cell), labelSpans: cellSpan(table, header, column) };
+    columns[column] = { values: [], spans: [], offset: header.offsets[column], ...named };
   });
   for (const row of rows) {
     row.cells.forEach((cell, column) => {
       if (cell === "" || !holdsIntegers(column)) return;
-      (columns[column] ??= { values: [], offset: row.offsets[column] }).values.push(
-        integerAt(table, row, column),
+      addCell(
+        (columns[column] ??= { values: [], spans: [], offset: row.offsets[column] }),
+        table,
+        row,
+        column,
       );
     });
   }

@@ -1,0 +1,59 @@
+// Splitwise's export: Date, Description, Category, Cost, Currency, and then a column for each person, which says
+// how much more that person is owed after the expense. The headings are in the user's language.
+import { describeValue } from "../../core/errors";
+import { type Row, type Table, cellError, cellSpan, toName } from "../table";
+import { type Entry, type Ledger, cellEntry } from "./entries";
+
+const [COST, CURRENCY, FIRST_PERSON] = [3, 4, 5];
+
+/** Undefined if the table has another form. */
+export function splitwiseLedger(table: Table, currency: string | undefined): Ledger | undefined {
+  const isExpense = ({ cells }: Row): boolean =>
+    cells.length > FIRST_PERSON && /^[A-Z]{3}$/.test(cells[CURRENCY]);
+  const first = table.rows.findIndex(isExpense);
+  const header = table.rows[first - 1];
+  if (!header || header.cells.length < FIRST_PERSON + 2 || !/^\d+[-./]\d/.test(table.rows[first].cells[0]))
+    return undefined;
+  const names = header.cells.map(toName);
+  const twice = names.findIndex(
+    (name, column) => names.indexOf(name, FIRST_PERSON) < column && column >= FIRST_PERSON,
+  );
+  if (twice >= 0)
+    throw cellError(
+      table,
+      header,
+      twice,
+      `two people are called ${describeValue(names[twice])}. Rename one.`,
+    );
+
+  const rows = table.rows.slice(first);
+  const odd = rows.find((row) => !isExpense(row) || row.cells.length > names.length);
+  if (odd) throw cellError(table, odd, CURRENCY, "this row does not fit the columns of a Splitwise export.");
+  const currencies = [...new Set(rows.map(({ cells }) => cells[CURRENCY]))];
+  const chosen = currency?.toUpperCase() ?? (currencies.length === 1 ? currencies[0] : "");
+  if (!currencies.includes(chosen)) {
+    const cause = `the amounts are in ${currencies.join(" and ")}. Settle one at a time, as with --currency ${currencies[0]} (in code, { currency }).`;
+    throw cellError(table, header, CURRENCY, cause);
+  }
+
+  const entriesOf = (row: Row): Entry[] =>
+    names.slice(FIRST_PERSON).map((name, person) => {
+      const column = FIRST_PERSON + person;
+      const entry = cellEntry(table, row, column, column);
+      return {
+        ...entry,
+        name,
+        amount: entry.amount || "0",
+        spans: [...entry.spans, ...cellSpan(table, header, column)],
+      };
+    });
+  const wanted = rows.filter(({ cells }) => cells[CURRENCY] === chosen);
+  // The row "Total balance" is the one without a cost.
+  const total = wanted.at(-1)!.cells[COST] === "" ? wanted.pop() : undefined;
+  const count = `${wanted.length} row${wanted.length === 1 ? "" : "s"}`;
+  return {
+    entries: (wanted.length > 0 ? wanted : [total!]).flatMap(entriesOf),
+    totals: total && entriesOf(total),
+    notes: [`Added up ${count} of a Splitwise export, in ${chosen}.`],
+  };
+}

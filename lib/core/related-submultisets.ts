@@ -14,7 +14,7 @@ const MOST_PAIRS = 1_000_000;
  * @param input Two multisets, as `S, T`, `[S, T]` or anything with `multisets`.
  * @returns Each pair as [positions in S, positions in T]. `selectedValues` gives its values.
  * @example
- * relatedSubmultisets([3, 3, 4], [2, 2, 6])[0]; // → [ [ 2 ], [ 0, 1 ] ]
+ * relatedSubmultisets([3, 3, 4], [2, 2, 6])[0]; // → [ [ 0, 1 ], [ 2 ] ]
  */
 export function relatedSubmultisets(...input: InstanceArguments): Selection[] {
   const instance = readPair(input, "Listing related submultisets");

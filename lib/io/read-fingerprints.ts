@@ -67,7 +67,7 @@ export function loadFingerprintRuns(...paths: string[]): FingerprintRun[] {
  * @param given The runs, such as those of `simulateFingerprints`.
  * @returns The text. A probe that a run does not use has an empty cell.
  * @example
- * const { runs } = simulateFingerprints({ runs: 2, linkingProbes: 1, probesPerRun: 1 });
+ * const { runs } = simulateFingerprints({ species: 2, runs: 2, linkingProbes: 1, probesPerRun: 1 });
  * writeFingerprintRuns(runs).split("\r\n")[0]; // → run,L1,P1,P2,weight
  */
 export function writeFingerprintRuns(given: readonly FingerprintRunLike[]): string {

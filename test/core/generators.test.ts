@@ -1,6 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import * as core from "../../lib/core";
+import { collectWarnings } from "../io/warnings";
+
+collectWarnings();
 
 const options = fc.record({
   sizes: fc.array(fc.integer({ min: 1, max: 8 }), { minLength: 2, maxLength: 4 }),

@@ -20,6 +20,7 @@ const WRAPPING = new RegExp(
     String.raw`^ *(?:import |from \S+ import |library\(|(?:print|disp|console\.log)\([a-zA-Z_, ]*\)).*`,
     String.raw`\b(?:export )?(?:const|let|var|int|long)(?:\[\])* (?=\w+(?:\[\]|: [\w[\]]+)* *=)`,
     String.raw`(?<=\w)(?:(?:\[\])+|: (?:number|bigint|list)[\w[\]]*)(?= *=)`,
+    String.raw`(?<=[;\d] )\.\.\.$`,
     // Markdown's bullets, bold type and code spans
     String.raw`^ *(?:[-*•]|\d+[.)]) (?= *[\p{L}{[(⟨*$\x60])|\*\*(?=\p{L})|(?<=[\p{L}:}\]]\d*)\*\*(?! *\d)|\x60`,
   ].join("|"),

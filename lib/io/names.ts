@@ -5,7 +5,7 @@ const NUMBERED =
 
 /** S1, Run 2 and 7 can be names. 3², 3x2 and 3+3+4 are data that was not understood, and must not pass for one. */
 export function isName(text: string): boolean {
-  if (!/\p{N}/u.test(text) || NUMBERED.test(text)) return true;
+  if (!/\p{N}/u.test(text) || NUMBERED.test(text.replace(/ *[:=]$/, ""))) return true;
   if (/(?<![\p{L}\d_.-])\d+[\s,+]+(?!(?:19|20)\d\d\b)\d+(?!\p{L})/u.test(text)) return false;
   if (/(?<![\p{L}\d_])\d+(?:[x×*^+]\d|\p{No})/u.test(text)) return false;
   return /^[^\p{L}\p{N}]*\p{L}|^\d+[ .)_-]+\p{L}{3}/u.test(text);
@@ -13,7 +13,8 @@ export function isName(text: string): boolean {
 
 const SOLUTION =
   /(?<!\p{L})(?:solutions?|sol|answers?|m?cip|optim(?:um|a|al)|opt|witness|common partition)(?!\p{L})/iu;
-const RESULT = /^(?:parts|partition|results?|expected|best|output|greedy|pieces)$/i;
+const RESULT =
+  /^(?:parts|partition|results?|expected|best|output|greedy|pieces|cuts|(?:my )?(?:attempt|guess|candidate))$/i;
 const FIGURE = new RegExp(
   String.raw`^(?:(?:grand |sub-?|check)?(?:totals?|sums?)|Σ|sizes?|counts?|len(?:gth)?s?|cardinality|min|max|mean|average|` +
     String.raw`seed|id|index|instance|case|year|date|time|seconds|ratio|(?:lower|upper)[ _]?bound|target|version|` +
@@ -47,7 +48,7 @@ const ORDINAL = /^(?:first|second|third|fourth|fifth|sixth|seventh|eighth|ninth|
 export function isSeries(labels: readonly string[]): boolean {
   if (labels.every((label) => /^\p{L}$/u.test(label))) {
     const codes = [...new Set(labels)].map((label) => label.toUpperCase().charCodeAt(0));
-    return Math.max(...codes) - Math.min(...codes) < codes.length;
+    return [1, -1].some((step) => codes.every((code, at) => code === codes[0] + step * at));
   }
   const stems = labels.map((label) => label.replace(/\d+|(?<=[ _])\p{L}$|['′]+$/gu, "").toLowerCase());
   return new Set(stems).size === 1 || labels.every((label) => ORDINAL.test(label));

@@ -3,14 +3,20 @@ import { InputError } from "../core/errors";
 /** An error that is made only if it is needed, since finding its line takes a pass over the text. */
 export type Fault = () => InputError;
 
+/** The last line that was found. A sheet can have thousands of faulty rows, each just below the one before. */
+let last = { text: "", line: 1, lineStart: 0 };
+
 /** Where an offset lies in a text, counted from 1 as an editor counts. Only errors need it. */
 export function placeAt(text: string, offset: number): { line: number; column: number } {
-  let line = 1;
-  let lineStart = 0;
-  for (let end = text.indexOf("\n"); end >= 0 && end < offset; end = text.indexOf("\n", end + 1)) {
+  let { line, lineStart } = last.text === text ? last : { line: 1, lineStart: 0 };
+  for (; lineStart > Math.max(0, offset); line--) {
+    lineStart = lineStart < 2 ? 0 : text.lastIndexOf("\n", lineStart - 2) + 1;
+  }
+  for (let end = text.indexOf("\n", lineStart); end >= 0 && end < offset; end = text.indexOf("\n", end + 1)) {
     line++;
     lineStart = end + 1;
   }
+  last = { text, line, lineStart };
   return { line, column: offset - lineStart + 1 };
 }
 

@@ -11,7 +11,7 @@ const OUTPUT_MARK = /^ *Out ?\[\d+\](?:\/\/\w+)?[=:]/;
 const SHOWS_VARIABLE = /^\s*(?:(?:print|disp|dput|str)\()?([\p{L}_][\w.]*)\)?\s*$/u;
 /** Lines in which Julia and MATLAB say what type follows. */
 const TYPE_LINE =
-  /^ *(?:\d+[×x]\d+(?: \w+)? (?:cell array|Matrix\S*|matrix|(?:row|column) vector)|\d+-element \S+) *$/gm;
+  /(?<=^ {0,9}|= )(?:\d+[×x]\d+(?: \w+)? (?:cell array|Matrix\S*|matrix|(?:row|column) vector)|\d+-element \S+) *$|(?<== )\d+×\d+(?=\n +\d)/gm;
 
 /** Reads what was typed if `isEnough` finds it so, and otherwise what was printed. Other text is read as it is. */
 export function readSession<Result>(
@@ -21,7 +21,7 @@ export function readSession<Result>(
 ): Result {
   const start = text.slice(0, 4000).split("\n");
   const marked = start.some((line) => PROMPT.test(line) || OUTPUT_MARK.test(line));
-  if (!marked) return read(start.some((line) => line.search(TYPE_LINE) >= 0) ? withoutTypes(text) : text);
+  if (!marked) return read(text.slice(0, 4000).search(TYPE_LINE) >= 0 ? withoutTypes(text) : text);
 
   const { typed, printed } = splitSession(text);
   if (!/[\d[({]/.test(printed)) return read(typed);

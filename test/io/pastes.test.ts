@@ -66,6 +66,7 @@ test.each([
   ["  S T\n1 3 2\n2 1 2", ["Left out the row numbers on lines 2–3: 1, 2"]],
   ["# 2006\n# page 2\n3\n3", ["Left out the comment on lines 1–2: # 2006, # page 2"]],
   ["2 2\n3 7\n5 5", ["Left out of line 1: 2 2"]],
+  ["S,3,3,4,10\nT,2,2,6,10", [expect.stringContaining("If these are totals")]],
   ["3 3\n1 2 3\n2 2 2", [expect.stringContaining("could be counts")]],
 ])("the notes on %j are %j", (text, notes) => expect(readProblem(text).notes).toEqual(notes));
 

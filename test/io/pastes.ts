@@ -78,6 +78,8 @@ export const PAIRS = {
   ],
   MATLAB: [
     "[3 3 4; 2 2 6]",
+    "A = [3 3 4; ...\n 2 2 6];",
+    "S = 1×3\n     3     3     4\n\nT = 1×3\n     2     2     6",
     "A = [3, 3, 4; 2, 2, 6];",
     "A = [3 3 4\n     2 2 6];",
     "A = [\n  3 3 4;\n  2 2 6;\n];",
@@ -135,6 +137,8 @@ export const PAIRS = {
   ],
   "a contest": [
     "3 3\n3 3 4\n2 2 6",
+    "3 3\n3,3,4\n2,2,6",
+    "3 3 10\n3 3 4\n2 2 6",
     "3\n3 3 4\n2 2 6",
     "2\n3 3 4\n2 2 6",
     "2 3\n3 3 4\n2 2 6",
@@ -156,6 +160,9 @@ export const PAIRS = {
   "a file with more than the instance": [
     "set,values,size\nS,3 3 4,3\nT,2 2 6,3",
     "name,values,checked\nS,3 3 4,10\nT,2 2 6,10",
+    "name,values,howmany\nleft,3 3 4,3\nright,2 2 6,3",
+    "1: 3 3 4\n2: 2 2 6",
+    '{"S":[3,3,4],"T":[2,2,6],"cuts":[1,1,1,7]}',
     "set,size,a,b,c\nS,3,3,3,4\nT,3,2,2,6",
     "set,n,values,,\nS,3,3,3,4\nT,3,2,2,6",
     "set,x1,x2,x3,length,year\nS,3,3,4,3,2006\nT,2,2,6,3,2006",
@@ -213,6 +220,11 @@ export const OTHERS = [
 export const REFUSED = [
   ["S: 3x2, 4\nT: 2x3, 4", "a repeated integer each time"],
   ["S 3x2, 4\nT 2x3, 4", "is not a number"],
+  ["set,value,how many\nS,2,3\nT,3,2", "may be counts"],
+  ["set,length,pieces\nS,2,3\nT,4,3", "may be counts"],
+  ["value,S,T\n1,2,1\n2,1,2", "may be counts"],
+  ["3 3\n3 3 4\n2 2 7", "sums to 10 and T to 11"],
+  ["S = {3,3,4}\nT = {2,2,6}\nR = {1,1,2,2,4}", "may be an answer"],
   ["3²,4\n2³,4", "a repeated integer each time"],
   ["3×2,4\n2×3,4", "a repeated integer each time"],
   ["3*2 4\n2*3 4", "a repeated integer each time"],

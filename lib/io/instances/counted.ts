@@ -1,4 +1,5 @@
 // The input of a programming contest, in which counts come before the integers that they count.
+import { sum } from "../../core/integers";
 import { type Draft, type DraftMultiset, isBalanced, toDraft } from "./drafts";
 import { filledLines, joined, listedIntegers } from "./listed-integers";
 
@@ -21,6 +22,17 @@ const sizesFirst: Layout = (lines, at) => {
     next += taken.length;
   }
   return sizes.length > 1 ? { multisets, next } : undefined;
+};
+
+/** "3 3 10", where 10 is the sum. */
+const sizesAndSumFirst: Layout = (lines, at) => {
+  const [m, n, total, more] = lines[at]?.values ?? [];
+  const multisets = lines.slice(at + 1, at + 3);
+  const fits =
+    multisets.length === 2 && [m, n].every((size, side) => size === BigInt(multisets[side].values.length));
+  return fits && more === undefined && total === sum(multisets[0].values)
+    ? { multisets, next: at + 3 }
+    : undefined;
 };
 
 /** "2 3" for two lines of three, or "3" for a pair of them. */
@@ -86,6 +98,7 @@ function instanceOf(multiset: Layout, k: "counted" | 2 | undefined): Layout {
 
 const LAYOUTS = [
   sizesFirst,
+  sizesAndSumFirst,
   shapeFirst,
   ...[sizeAbove, sizeBefore].flatMap((each) =>
     (["counted", undefined, 2] as const).map((k) => instanceOf(each, k)),
@@ -95,7 +108,7 @@ const LAYOUTS = [
 
 /** Undefined unless counts explain every line. They are left unused, and so are named in a note. */
 export function countedDrafts(text: string): Draft[] | undefined {
-  if (/[^\d\s]/.test(text)) return undefined;
+  if (/[^\d\s,]/.test(text)) return undefined;
   const lines = filledLines(text).map(({ start, end }) => ({
     ...listedIntegers(text, start, end),
     offset: start,
@@ -116,6 +129,8 @@ export function countedDrafts(text: string): Draft[] | undefined {
     found.filter(({ multisets }) => isBalanced(multisets)).length;
   const chosen =
     readings.find((found) => balanced(found) === found.length) ??
-    readings.find((found) => 2 * balanced(found) >= found.length);
+    readings.find((found) => 2 * balanced(found) >= found.length) ??
+    // Then it is an error either way, and should be about the lines that were meant.
+    readings.find(() => lines.slice(1).every(({ values }) => sum(values) !== sum(lines[0].values)));
   return chosen?.map(({ multisets }) => toDraft(multisets));
 }

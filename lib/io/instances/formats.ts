@@ -1,5 +1,6 @@
 // Tells which form the instances in a text are written in, and hands the text to that form's reader.
 import { InputError } from "../../core/errors";
+import { sum } from "../../core/integers";
 import { looksLikeJson } from "../json-tree";
 import { attempt } from "../place";
 import { printedTable } from "../printed-tables";
@@ -12,8 +13,7 @@ import { jsonDrafts } from "./json";
 import { looksLikeNotation, notationDrafts } from "./notation";
 import { printedDrafts } from "./printed-vectors";
 import { sumDrafts } from "./sums";
-import { DIRECTION_FLAGS } from "./table-layout";
-import type { Direction } from "./table-multisets";
+import { DIRECTION_FLAGS, type Direction } from "./table-multisets";
 import { tableDrafts } from "./table-sections";
 
 export interface Reading {
@@ -40,9 +40,23 @@ function readForm(text: string, direction: Direction | undefined): Reading {
   const counted = direction || (fits && text.length > 10_000) ? undefined : countedDrafts(text);
   if (counted && !fits) return { drafts: counted };
   if (plain instanceof InputError) throw plain;
-  const note =
-    "The first numbers could be counts of the others, but were read as integers. If they are counts, remove them.";
-  return counted ? { ...plain, drafts: plain.drafts.map((draft) => ({ ...draft, note })) } : plain;
+  return {
+    ...plain,
+    drafts: plain.drafts.map((draft) => ({ ...draft, note: doubtAbout(draft, counted !== undefined) })),
+  };
+}
+
+/** Counts and totals without a heading keep the sums equal, so only the user can know. */
+function doubtAbout({ multisets }: Draft, couldBeCounted: boolean): string | undefined {
+  const each = (test: (values: readonly bigint[]) => boolean): boolean =>
+    multisets.length > 1 && multisets.every(({ values }) => values.length > 2 && test(values));
+  if (couldBeCounted || each((values) => values[0] === BigInt(values.length - 1))) {
+    return "The first numbers could be counts of the others, but were read as integers. If they are counts, remove them.";
+  }
+  if (each((values) => sum(values) === 2n * values.at(-1)!)) {
+    return "The last integer of each multiset is the sum of the others. If these are totals, remove them.";
+  }
+  return undefined;
 }
 
 function bracketedDrafts(text: string): Draft[] | undefined {

@@ -14,9 +14,9 @@ import { attempt, errorAt } from "../place";
 import { type Row, TOTAL, type Table, cellSpan, rowSpans, toName } from "../table";
 import { adviceOnSums } from "./table-advice";
 import { type Columns, INSTANCE_HEADER, findColumns } from "./table-columns";
-import { type Direction, columnMultisets, rowMultisets, toLabel } from "./table-multisets";
+import { DIRECTION_FLAGS, type Direction, columnMultisets, rowMultisets, toLabel } from "./table-multisets";
 import { isLongForm, longFormMultisets } from "./table-long";
-import { remarkColumns } from "./table-remarks";
+import { refuseCounts, remarkColumns } from "./table-remarks";
 import { wideDrafts } from "./table-wide";
 
 /** Rows of integers, with the rows of text above them. */
@@ -24,11 +24,6 @@ export interface Section {
   readonly headings: readonly Row[];
   readonly rows: readonly Row[];
 }
-
-export const DIRECTION_FLAGS: Record<Direction, string> = {
-  rows: "--by-rows (in code, { byRows: true })",
-  columns: "--by-columns (in code, { byColumns: true })",
-};
 
 export function sectionDrafts(table: Table, { headings, rows }: Section, direction?: Direction): Draft[] {
   const columns = findColumns(headings, rows);
@@ -106,6 +101,7 @@ function blockDrafts(
   const other = direction === "rows" ? "columns" : "rows";
 
   const multisets = read(direction);
+  if (!asked && direction === "columns" && isBalanced(multisets)) refuseCounts(table, columns, direction);
   if (direction === "rows" && table.delimiter === ",") refuseIntegerInLabel(table, rows, multisets);
   const eitherWay = !asked && headsEveryColumn && (labelled ? !isLongForm(columns) : madeUp);
   if (eitherWay && isBalanced(multisets) && works(other)) {

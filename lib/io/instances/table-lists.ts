@@ -5,7 +5,7 @@ import { looksNumeric } from "../numerals";
 import { type Row, type Table, cellSpan, isTitle, isTotalRow, toName } from "../table";
 import { type Draft, type DraftMultiset, faultyDraft, splitIntoInstances, toDraft } from "./drafts";
 import { TERMS_OF_SUM, listedIntegers } from "./listed-integers";
-import { INSTANCE_HEADER, NAME_HEADER } from "./table-columns";
+import { INSTANCE_HEADER, NAME_HEADER, VALUE_HEADER } from "./table-columns";
 import { holdsData, toLabel, withoutIntegers } from "./table-multisets";
 
 const BRACKETED = /^(?:[{[]|c?\()(?=[^{}[\]()]*[}\])]$)/;
@@ -135,9 +135,9 @@ function findListColumns(header: Row | undefined, body: readonly Row[]): Set<num
       lists.add(column);
       continue;
     }
-    if (multisetColumns > 1 || rowsAreMultisets(header, body)) continue;
-    if (!matchesSums(body, column, firstSure)) return undefined;
-    lists.add(column);
+    if (multisetColumns > 1 || rowsAreMultisets(header, body, firstSure)) continue;
+    if (matchesSums(body, column, firstSure)) lists.add(column);
+    else if (!body.every(holdsList)) return undefined;
   }
   return lists;
 }
@@ -146,8 +146,9 @@ function namesRows({ cells }: Row): boolean {
   return NAME_HEADER.test(cells[0]) || INSTANCE_HEADER.test(cells[0]);
 }
 
-/** Rows under "set", or rows called S and T, are multisets and not instances. */
-function rowsAreMultisets(header: Row, body: readonly Row[]): boolean {
+/** Rows under "set" or "values", or rows called S and T, are multisets and not instances. */
+function rowsAreMultisets(header: Row, body: readonly Row[], listColumn: number): boolean {
+  if (VALUE_HEADER.test(header.cells[listColumn] ?? "")) return true;
   const names = body.map(({ cells }) => cells[0]);
   return /^(?:multi)?set$/i.test(header.cells[0]) || (/^S\d*$/.test(names[0]) && isSeries(names));
 }

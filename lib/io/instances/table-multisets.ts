@@ -8,6 +8,11 @@ import { looksMistyped, looksNumeric, parseInteger } from "../numerals";
 import { NOTE_ADVICE, type Row, TOTAL, type Table, cellError, cellSpan, toName } from "../table";
 
 export type Direction = "rows" | "columns";
+export const DIRECTION_FLAGS: Record<Direction, string> = {
+  rows: "--by-rows (in code, { byRows: true })",
+  columns: "--by-columns (in code, { byColumns: true })",
+};
+
 type ColumnTest = (column: number) => boolean;
 
 /** Whether a row belongs to a multiset, as opposed to a title or a header. */

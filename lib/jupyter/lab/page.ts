@@ -6,9 +6,15 @@ import { LAB_BUNDLE } from "./bundle";
 import { labPageHtml, labPolicy } from "./page-html";
 import { pathOf } from "./request";
 
-/** The page may talk to this server and to nothing else. `base` is the path that Lab lives under, as in "/ann/". */
-export function contentSecurityPolicy(host: string, base = "/"): string {
-  return `${labPolicy(`http://${host}${base}static/`, `ws://${host}`)}; frame-ancestors 'self'`;
+/** The page may talk to this server, under any of these names, and to nothing else. `base` is as in "/ann/". */
+export function contentSecurityPolicy(hosts: readonly string[], base = "/"): string {
+  // A policy cannot name an IPv6 address. Its http and ws cover https and wss.
+  const sources = (source: (host: string) => string): string =>
+    hosts.map((host) => (host.startsWith("[") ? "'self'" : source(host))).join(" ");
+  return `${labPolicy(
+    sources((host) => `http://${host}${base}static/`),
+    sources((host) => `ws://${host}`),
+  )}; frame-ancestors 'self'`;
 }
 
 /** What JupyterLab's PageConfig reads. */

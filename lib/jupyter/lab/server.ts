@@ -3,8 +3,8 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { join } from "node:path";
 import express, { type RequestHandler } from "express";
-import { LOOPBACK } from "../wire";
 import { Access } from "./access";
+import { type Address, type AddressOptions, addressFrom } from "./address";
 import { readLabManifest } from "./bundle";
 import { type Contents, contentsApi, resolvePath } from "./contents/api";
 import { Checkpoints } from "./contents/checkpoints";
@@ -29,17 +29,21 @@ import { statusApi } from "./status-api";
 import { TextStore, userDataFolder } from "./user-data";
 import { workspacesApi } from "./workspaces-api";
 
-export interface LabOptions {
+export interface LabOptions extends AddressOptions {
   readonly folder: string;
   /** The first port to try; 0 for any. */
   readonly port: number;
   /** Where settings are kept, if not in the user's usual place. */
   readonly dataFolder?: string;
+  /** Whether to start the first notebook's kernel before a page asks for it. */
+  readonly prepareKernel?: boolean;
 }
 
 export interface LabServer {
   readonly root: string;
   readonly port: number;
+  /** Whether only this computer can reach it. */
+  readonly isLoopback: boolean;
   /** The address of the first notebook, with the token. */
   readonly url: string;
   /** The same address with a token that works only once. */
@@ -50,17 +54,19 @@ export interface LabServer {
   readonly closed: Promise<void>;
 }
 
-const protectiveHeaders: RequestHandler = (request, response, next) => {
-  response.set({
-    "Cache-Control": "private, no-cache",
-    "Content-Security-Policy": contentSecurityPolicy(request.headers.host ?? ""),
-    // Pages on this machine's other ports send our cookie too; this keeps them from loading what comes back.
-    "Cross-Origin-Resource-Policy": "same-origin",
-    "Referrer-Policy": "same-origin",
-    "X-Content-Type-Options": "nosniff",
-  });
-  next();
-};
+function protectiveHeaders({ allowedHosts, base }: Address): RequestHandler {
+  return (request, response, next) => {
+    response.set({
+      "Cache-Control": "private, no-cache",
+      "Content-Security-Policy": contentSecurityPolicy([request.headers.host ?? "", ...allowedHosts], base),
+      // Pages on this machine's other ports send our cookie too; this keeps them from loading what comes back.
+      "Cross-Origin-Resource-Policy": "same-origin",
+      "Referrer-Policy": "same-origin",
+      "X-Content-Type-Options": "nosniff",
+    });
+    next();
+  };
+}
 
 function contentsOf(folder: ServedFolder, trust: NotebookTrust, uploads: Uploads): Contents {
   const checkpoints = new Checkpoints(folder);
@@ -70,6 +76,8 @@ function contentsOf(folder: ServedFolder, trust: NotebookTrust, uploads: Uploads
 
 /** Serves JupyterLab on a folder, speaking the part of jupyter_server's API that Lab uses. */
 export async function startLab(options: LabOptions): Promise<LabServer> {
+  const address = addressFrom(options);
+  const { base } = address;
   const { version, schemas } = readLabManifest();
   const folder = new ServedFolder(options.folder);
   const store = (...names: string[]): TextStore =>
@@ -79,18 +87,17 @@ export async function startLab(options: LabOptions): Promise<LabServer> {
   const uploads = new Uploads(folder);
   const contents = contentsOf(folder, new NotebookTrust(store("trust")), uploads);
   const kernels = new KernelPool(folder);
-  const access = new Access();
+  const access = new Access(address);
   const notebook = firstNotebook(folder);
-  const startPage = notebook === undefined ? "/lab" : `/lab/tree/${encodePath(notebook)}`;
+  const startPage = notebook === undefined ? `${base}lab` : `${base}lab/tree/${encodePath(notebook)}`;
 
-  const app = express()
-    .disable("x-powered-by")
-    .use(access.middleware, protectiveHeaders)
+  const routes = express
+    .Router()
     // Lab sends its JSON as text/plain.
     .use(express.json({ type: () => true, limit: `${MOST_MEGABYTES}mb` }))
     .get("/", (_request, response) => response.redirect(startPage))
     .get("/logout", access.logOut)
-    .use(pageRoutes(folder.root, version))
+    .use(pageRoutes(folder.root, version, base))
     .use("/lab/api/settings", settingsApi(schemas, store("settings")))
     .use("/lab/api/workspaces", workspacesApi(store("workspaces", folderKey)))
     .use("/api/contents", contentsApi(contents))
@@ -99,15 +106,23 @@ export async function startLab(options: LabOptions): Promise<LabServer> {
     .use(exportApi(contents))
     .use("/api/sessions", sessionsApi(kernels))
     .use("/api", kernelsApi(kernels))
-    .use(statusApi(kernels, () => void close()))
+    .use(statusApi(kernels, () => void close()));
+  const app = express()
+    .disable("x-powered-by")
+    .use(access.middleware, protectiveHeaders(address))
+    .use(base, routes)
     .use((request) => {
-      throw new HttpError(404, `Nothing is served at ${request.method} ${request.path}.`);
+      throw new HttpError(
+        404,
+        `Nothing is served at ${request.method} ${request.path}.${request.path.startsWith(base) ? "" : ` Lab is at ${base}.`}`,
+      );
     })
     .use(answerError);
 
   const server = createServer(app);
-  const closeSockets = serveSockets(server, access, kernels);
-  const port = await listen(server, options.port);
+  const closeSockets = serveSockets(server, access, kernels, base);
+  const port = await listen(server, options.port, address.ip);
+  if (options.prepareKernel && notebook !== undefined) kernels.prepare(notebook);
   const closed = once(server, "close").then(async () => {
     await kernels.close();
     uploads.discardUnfinished();
@@ -119,7 +134,15 @@ export async function startLab(options: LabOptions): Promise<LabServer> {
     return closed;
   }
 
-  const address = (token: string): string => `http://${LOOPBACK}:${port}${startPage}?token=${token}`;
-  const newLaunchUrl = (): string => address(access.newTicket());
-  return { root: folder.root, port, url: address(access.token), newLaunchUrl, close, closed };
+  const urlWith = (token: string): string => `http://${address.host}:${port}${startPage}?token=${token}`;
+  const newLaunchUrl = (): string => urlWith(access.newTicket());
+  return {
+    root: folder.root,
+    port,
+    isLoopback: address.isLoopback,
+    url: urlWith(access.token),
+    newLaunchUrl,
+    close,
+    closed,
+  };
 }

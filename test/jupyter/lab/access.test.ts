@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { expect, onTestFinished, test } from "vitest";
 import { WebSocket } from "ws";
+import { addressFrom } from "../../../lib/jupyter/lab/address";
 import { listen } from "../../../lib/jupyter/lab/listen";
 import { serve } from "./serve";
 
@@ -126,3 +127,75 @@ test("/api/me grants each permission that is asked about, and refuses a malforme
   expect((await ask('{"contents":["read"]}')).json.permissions).toEqual({ contents: ["read"] });
   for (const text of ["{", "[]", '{"contents":"read"}']) expect((await ask(text)).status).toBe(400);
 });
+
+test("a browser without the token gets a page that asks for it, and that gives nothing away", async () => {
+  const { call, token } = await serve();
+  const page = (path, more) => call("GET", path, undefined, { accept: "text/html", ...more });
+  const { status, text } = await page("/lab");
+  expect([status, text.includes(token)]).toEqual([403, false]);
+  expect(text).toMatch(/Lab needs its token.*<form action="\/">/s);
+  expect((await page("/lab?token=old")).text).toContain("from an earlier start");
+  expect((await page("/lab", { host: "site.example" })).text).toMatch(/--allow-host(?!.*<form)/s);
+});
+
+test("an allowed host is answered, over TLS too, but still needs the token, and other names stay refused", async () => {
+  const { call, authorization } = await serve({}, { allowedHosts: ["Lab.example", "b.example:8443"] });
+  const status = async (headers) =>
+    (await call("GET", "/api", undefined, { authorization, ...headers })).status;
+  const answered = [
+    { host: "lab.example", origin: "https://lab.example" },
+    { host: "lab.example:9000", origin: "http://lab.example:9000" },
+    { origin: "https://b.example:8443" },
+  ];
+  const refused = [
+    { host: "lab.example", authorization: "" },
+    { host: "lab.example", origin: "https://lab.example:9000" },
+    { host: "lab.example.site.example" },
+    { host: "b.example" },
+  ];
+  expect(await Promise.all([...answered, ...refused].map(status))).toEqual([
+    200, 200, 200, 403, 403, 403, 403,
+  ]);
+});
+
+test("under a base path everything is served there and nowhere else", async () => {
+  const { call, server, token, authorization } = await serve({ "a.txt": "" }, { basePath: "user/ann" });
+  expect(server.url).toContain("/user/ann/lab?token=");
+  expect((await call("GET", "/api/contents")).json.message).toContain("Lab is at /user/ann/");
+  expect((await call("GET", "/user/ann")).headers.location).toBe("/user/ann/lab");
+  const { headers } = await call("POST", `/user/ann/api/contents?token=${token}`, { type: "file" }, {});
+  expect(headers.location).toMatch(/^\/user\/ann\/api\/contents\/untitled/);
+  expect(headers["set-cookie"][0]).toContain("Path=/user/ann;");
+  const open = (path) =>
+    once(
+      new WebSocket(`ws://127.0.0.1:${server.port}${path}api/events/subscribe`, {
+        headers: { authorization },
+      }),
+      "open",
+    );
+  await expect(open("/")).rejects.toThrow("404");
+  await open("/user/ann/");
+});
+
+test("the address to listen on is the one that is printed", async () => {
+  const { server, call } = await serve({}, { ip: "127.0.0.1" });
+  expect([new URL(server.url).hostname, server.isLoopback, (await call("GET", "/api")).status]).toEqual([
+    "127.0.0.1",
+    true,
+    200,
+  ]);
+  expect(addressFrom({ ip: "0.0.0.0" })).toMatchObject({
+    host: "127.0.0.1",
+    isLoopback: false,
+    allowedHosts: [],
+  });
+  expect(addressFrom({ ip: "::1" })).toMatchObject({ host: "[::1]", isLoopback: true });
+});
+
+test.each([
+  { ip: "everywhere" },
+  { allowedHosts: ["*"] },
+  { allowedHosts: ["https://a.example"] },
+  { basePath: '/a"b' },
+  { basePath: "/a/../b" },
+])("the options %j are refused", (options) => expect(() => addressFrom(options)).toThrow(/but it must be/));

@@ -1,12 +1,14 @@
 import { once } from "node:events";
 import { join } from "node:path";
-import { expect, test, vi } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { WebSocket } from "ws";
 import {
   BINARY_PROTOCOL,
   decodeMessage,
   encodeMessage,
 } from "../../../lib/jupyter/lab/kernels/socket-format";
+import { KernelClient } from "../../../lib/jupyter/kernel-client";
+import { PING_EVERY_MS } from "../../../lib/jupyter/lab/heartbeat";
 import { newMessage } from "../../../lib/jupyter/wire";
 import { serve } from "./serve";
 
@@ -80,4 +82,66 @@ test("a session's kernel runs in the notebook's folder, serves two pages, surviv
   expect(() => process.kill(pid, 0)).toThrow("ESRCH");
   expect((await call("GET", "/api/sessions")).json).toEqual([]);
   expect((await call("GET", `/api/kernels/${kernel.id}`)).status).toBe(404);
+});
+
+test("a page's new socket replaces its stale one, gets all that never arrived, and a repeated request runs once", async () => {
+  const lab = await serve();
+  const { id } = (await lab.call("POST", "/api/kernels", {})).json;
+  const [asleep, other] = [await connect(lab, id, "page"), await connect(lab, id, "other")];
+  expect(await asleep.print('"early"')).toBe("early");
+  // The pong for the first answer is on its way before this one is asked for.
+  await asleep.answer(asleep.send("let runs = 0"), "execute_reply");
+  asleep.socket.pause();
+  const request = JSON.stringify(
+    newMessage("shell", "execute_request", { code: "console.log(String(++runs))" }, "page"),
+  );
+  const requestId = JSON.parse(request).header.msg_id;
+  asleep.socket.send(request);
+  await other.answer(requestId, "stream");
+
+  const awake = await connect(lab, id, "page");
+  awake.socket.send(request);
+  await awake.answer(requestId, "execute_reply");
+  expect(await awake.print('"runs: " + runs')).toBe("runs: 1");
+  const printed = awake.received.filter((m) => m.msg_type === "stream").map((m) => m.content.text);
+  expect(printed).toEqual(["1\n", "runs: 1\n"]);
+  expect((await lab.call("GET", `/api/kernels/${id}`)).json.connections).toBe(2);
+});
+
+test("a socket is pinged, and ended only if it stops answering", async () => {
+  vi.useFakeTimers({ toFake: ["setInterval", "clearInterval"] });
+  onTestFinished(() => void vi.useRealTimers());
+  const { server, authorization, call } = await serve();
+  const open = (autoPong) =>
+    new WebSocket(`ws://127.0.0.1:${server.port}/api/events/subscribe`, {
+      headers: { authorization },
+      autoPong,
+    });
+  const [alive, dead] = [open(true), open(false)];
+  const ended = once(dead, "close");
+  await Promise.all([once(alive, "open"), once(dead, "open")]);
+  for (let round = 0; round < 5; round++) {
+    vi.advanceTimersByTime(PING_EVERY_MS);
+    await once(alive, "ping");
+    await call("GET", "/api");
+  }
+  await ended;
+  expect(alive.readyState).toBe(WebSocket.OPEN);
+});
+
+test("the first notebook's kernel is started early, is not listed until then, and goes to that folder only", async () => {
+  const start = vi.spyOn(KernelClient.prototype, "start").mockResolvedValue();
+  onTestFinished(() => start.mockRestore());
+  const { call } = await serve({ "d/a.ipynb": "" }, { prepareKernel: true });
+  const startsAfter = async (path) => {
+    await call("POST", "/api/sessions", { path, type: "notebook" });
+    return start.mock.calls.length;
+  };
+  expect([start.mock.calls.length, (await call("GET", "/api/kernels")).json]).toEqual([1, []]);
+  expect([
+    await startsAfter("b.ipynb"),
+    await startsAfter("d/a.ipynb"),
+    await startsAfter("d/c.ipynb"),
+  ]).toEqual([2, 2, 3]);
+  expect((await call("GET", "/api/kernels")).json).toHaveLength(3);
 });

@@ -5,8 +5,11 @@ import { folderWith } from "../../support/lab-notebooks";
 import { scratchFolder } from "../../support/mcip";
 
 /** A server for one test, on a new folder of these files. `call` sends a path exactly as it is written. */
-export async function serve(files = {}, { folder = folderWith(files), dataFolder = scratchFolder() } = {}) {
-  const server = await startLab({ folder, dataFolder, port: 0 });
+export async function serve(
+  files = {},
+  { folder = folderWith(files), dataFolder = scratchFolder(), ...options } = {},
+) {
+  const server = await startLab({ folder, dataFolder, port: 0, ...options });
   onTestFinished(() => server.close());
   const token = new URL(server.url).searchParams.get("token");
   const authorization = `token ${token}`;

@@ -29,7 +29,7 @@ function sendModel(response: Response, model: ContentsModel): void {
 
 /** The answer to a change, which also says where the file now is. */
 function answer(response: Response, status: number, model: ContentsModel): void {
-  sendModel(response.status(status).location(`/api/contents/${encodePath(model.path)}`), model);
+  sendModel(response.status(status).location(`${response.req.baseUrl}/${encodePath(model.path)}`), model);
 }
 
 /** jupyter_server's /api/contents. */
@@ -44,7 +44,7 @@ export function contentsApi({ folder, reader, writer, checkpoints, trust }: Cont
     })
     .post("/*path/checkpoints", notInFolder, (request, response) => {
       const checkpoint = checkpoints.create(pathOf(request));
-      const location = `/api/contents/${encodePath(pathOf(request))}/checkpoints/${checkpoint.id}`;
+      const location = `${request.baseUrl}/${encodePath(pathOf(request))}/checkpoints/${checkpoint.id}`;
       response.status(201).location(location).json(checkpoint);
     })
     .post("/*path/checkpoints/:id", notInFolder, (request, response) => {

@@ -5,15 +5,21 @@ import { apiPath } from "../request";
 import { type ServedFolder, isFolder } from "../served-folder";
 import { LabKernel } from "./lab-kernel";
 
+/** A kernel takes memory, so one that no page has asked for is not kept long. */
+const SPARE_LIFE_MS = 120_000;
+
 /** The running kernels, by id. */
 export class KernelPool {
   private readonly kernels = new Map<string, LabKernel>();
+  private spare?: { cwd: string; kernel: LabKernel };
   private closed = false;
 
   constructor(private readonly folder: ServedFolder) {}
 
   list(): LabKernel[] {
-    return [...this.kernels.values()].filter((kernel) => kernel.model.execution_state !== "dead");
+    return [...this.kernels.values()].filter(
+      (kernel) => kernel !== this.spare?.kernel && kernel.model.execution_state !== "dead",
+    );
   }
 
   find(id: string): LabKernel | undefined {
@@ -32,8 +38,27 @@ export class KernelPool {
     if (name && name !== KERNEL_NAME) {
       throw new HttpError(501, `There is no kernel "${name}" here. Choose the TypeScript kernel.`);
     }
+    const cwd = this.nearestFolder(path);
+    const { spare } = this;
+    if (spare?.cwd !== cwd || spare.kernel.model.execution_state === "dead") return this.launch(cwd);
+    this.spare = undefined;
+    return spare.kernel;
+  }
+
+  /** Starts the kernel that a notebook is about to ask for, so that it comes up while the browser does. */
+  prepare(path: string): void {
+    const cwd = this.nearestFolder(path);
+    const spare = (this.spare = { cwd, kernel: this.launch(cwd) });
+    setTimeout(() => void (this.spare === spare && spare.kernel.shutDown()), SPARE_LIFE_MS).unref();
+  }
+
+  private nearestFolder(path: string): string {
     let cwd = this.folder.locate(apiPath(path));
     while (cwd !== this.folder.root && !isFolder(cwd)) cwd = dirname(cwd);
+    return cwd;
+  }
+
+  private launch(cwd: string): LabKernel {
     const kernel: LabKernel = new LabKernel(cwd, () => this.kernels.delete(kernel.id));
     this.kernels.set(kernel.id, kernel);
     return kernel;

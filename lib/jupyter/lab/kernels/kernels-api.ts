@@ -20,7 +20,7 @@ export function kernelsApi(kernels: KernelPool): Router {
     .post("/kernels", (request, response) => {
       const body = bodyOf(request);
       const { model } = kernels.start(optionalText(body, "name"), optionalText(body, "path") ?? "");
-      response.status(201).location(`/api/kernels/${model.id}`).json(model);
+      response.status(201).location(`${request.baseUrl}/kernels/${model.id}`).json(model);
     })
     .get("/kernels/:id", (request, response) => {
       response.json(kernels.get(request.params.id).model);

@@ -2,20 +2,14 @@ import { randomUUID } from "node:crypto";
 import { KernelClient } from "../../kernel-client";
 import { KERNEL_NAME } from "../../kernel-spec";
 import { type KernelMessage, newMessage } from "../../wire";
+import { Line, type Listener } from "./line";
 
 /** As in Jupyter, a kernel that dies is started again, unless it keeps dying as soon as it has started. */
 const MOST_QUICK_DEATHS = 5;
 const STABLE_AFTER_MS = 10_000;
 const HANG_UP_AFTER_MS = 5000;
-const MOST_MISSED_MESSAGES = 10_000;
-
-/** A browser's line to a kernel. */
-export interface Listener {
-  /** Stays the same when a page connects again. */
-  readonly clientId: string;
-  deliver(message: KernelMessage): void;
-  close(): void;
-}
+const MOST_ABSENT_PAGES = 10;
+const MOST_REQUESTS_REMEMBERED = 10_000;
 
 export interface KernelModel {
   readonly id: string;
@@ -29,11 +23,10 @@ export interface KernelModel {
 export class LabKernel {
   readonly id = randomUUID();
   private readonly client: KernelClient;
-  private readonly listeners = new Set<Listener>();
-  /** The client that sent each request that awaits its reply. */
+  /** By client. A page that has left may come back. */
+  private readonly lines = new Map<string, Line>();
+  /** The client that sent each of the latest requests. */
   private readonly askers = new Map<string, string>();
-  /** What the last page to leave has missed since, should it come back (after a laptop's sleep, say). */
-  private missed?: { clientId: string; messages: KernelMessage[] };
   private state = "starting";
   private lastActivity = new Date();
   private startedAt = Date.now();
@@ -55,23 +48,30 @@ export class LabKernel {
       name: KERNEL_NAME,
       last_activity: this.lastActivity,
       execution_state: this.state,
-      connections: this.listeners.size,
+      connections: this.listeners().length,
     };
   }
 
   attach(listener: Listener): void {
-    this.listeners.add(listener);
-    if (this.missed?.clientId === listener.clientId) this.missed.messages.forEach(listener.deliver);
-    this.missed = undefined;
+    if (!this.lines.has(listener.clientId)) this.lines.set(listener.clientId, new Line());
+    this.lines.get(listener.clientId)!.connect(listener);
   }
 
   detach(listener: Listener): void {
-    this.listeners.delete(listener);
-    if (this.listeners.size === 0) this.missed = { clientId: listener.clientId, messages: [] };
+    const line = this.lines.get(listener.clientId);
+    if (line?.listener === listener) line.listener = undefined;
+    const absent = [...this.lines].filter(([, each]) => !each.listener);
+    if (absent.length > MOST_ABSENT_PAGES) this.lines.delete(absent[0][0]);
   }
 
+  /** A page that connects again repeats its unanswered requests, since it cannot tell which of them arrived. */
   send(message: KernelMessage, from: Listener): void {
-    if (message.header.msg_type.endsWith("_request")) this.askers.set(message.header.msg_id, from.clientId);
+    const { msg_id, msg_type } = message.header;
+    if (msg_type.endsWith("_request")) {
+      if (this.askers.get(msg_id) === from.clientId) return;
+      this.askers.set(msg_id, from.clientId);
+      if (this.askers.size > MOST_REQUESTS_REMEMBERED) this.askers.delete(this.askers.keys().next().value!);
+    }
     this.client.send(message);
   }
 
@@ -81,7 +81,6 @@ export class LabKernel {
 
   async restart(): Promise<void> {
     this.state = "starting";
-    this.askers.clear();
     await this.client.restart();
   }
 
@@ -89,8 +88,12 @@ export class LabKernel {
     this.state = "dead";
     await this.client.shutdown();
     // The page that asked hangs up by itself. Were we first, it would report a lost connection and try again.
-    setTimeout(() => this.listeners.forEach((listener) => listener.close()), HANG_UP_AFTER_MS).unref();
+    setTimeout(() => this.listeners().forEach((listener) => listener.close()), HANG_UP_AFTER_MS).unref();
     this.onEnd();
+  }
+
+  private listeners(): Listener[] {
+    return [...this.lines.values()].flatMap(({ listener }) => listener ?? []);
   }
 
   private start(): void {
@@ -103,7 +106,6 @@ export class LabKernel {
     console.error(`A kernel died: ${reason}.`);
     this.quickDeaths = Date.now() - this.startedAt < STABLE_AFTER_MS ? this.quickDeaths + 1 : 1;
     const hopeless = this.quickDeaths > MOST_QUICK_DEATHS;
-    this.askers.clear();
     this.distribute(
       newMessage("iopub", "status", { execution_state: hopeless ? "dead" : "restarting" }, this.id),
     );
@@ -111,20 +113,18 @@ export class LabKernel {
     else this.start();
   }
 
-  /** What is published goes to every page; a reply only to the page that asked. */
+  /** What is published goes to every page; a reply only to the page that asked. An absent page gets only its own. */
   private distribute(message: KernelMessage): void {
     if (this.state === "dead") return;
     const { channel, header, parent_header, content } = message;
     this.lastActivity = new Date();
     if (header.msg_type === "status") this.track(String(content.execution_state), parent_header.msg_type);
 
-    const request = parent_header.msg_id ?? "";
-    const asker = this.askers.get(request);
-    if (header.msg_type.endsWith("_reply")) this.askers.delete(request);
-    const isFor = ({ clientId }: { clientId: string }): boolean => channel === "iopub" || clientId === asker;
-    for (const listener of this.listeners) if (isFor(listener)) listener.deliver(message);
-    if (this.missed && isFor(this.missed) && this.missed.messages.push(message) > MOST_MISSED_MESSAGES) {
-      this.missed = undefined;
+    const asker = this.askers.get(parent_header.msg_id ?? "");
+    for (const [clientId, line] of this.lines) {
+      const isForAll =
+        channel === "iopub" && (line.listener !== undefined || parent_header.msg_id === undefined);
+      if (isForAll || clientId === asker) line.send(message);
     }
   }
 

@@ -53,7 +53,7 @@ export function sessionsApi(kernels: KernelPool): Router {
         const kernel = kernels.find(wanted.id ?? "") ?? kernels.start(wanted.name, path);
         sessions.push((session = { id: randomUUID(), path, name, type, kernel }));
       }
-      response.status(201).location(`/api/sessions/${session.id}`).json(model(session));
+      response.status(201).location(`${request.baseUrl}/${session.id}`).json(model(session));
     })
     .get("/:id", (request, response) => {
       response.json(model(get(request.params.id)));

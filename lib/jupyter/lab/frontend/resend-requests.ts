@@ -1,0 +1,27 @@
+import { KernelConnection, type KernelMessage } from "@jupyterlab/services";
+
+/** The parts of JupyterLab's KernelConnection that it does not publish. */
+interface Connection {
+  readonly connectionStatus: string;
+  readonly _futures: Map<string, { msg: KernelMessage.IMessage }>;
+  readonly _pendingMessages: KernelMessage.IMessage[];
+  _sendMessage(message: KernelMessage.IMessage): void;
+  _updateConnectionStatus(status: string): void;
+}
+
+/**
+ * A cell that is run just after a laptop wakes can go into a socket that is already dead. So each unanswered request
+ * is sent again on the next socket. The kit's server ignores one that it has had; no other server would.
+ */
+export function resendRequestsOnReconnection(): void {
+  const prototype = KernelConnection.prototype as unknown as Connection;
+  const update = prototype._updateConnectionStatus;
+  prototype._updateConnectionStatus = function (this: Connection, status: string): void {
+    const isBack = status === "connected" && this.connectionStatus !== "connected";
+    const sent = [...this._futures.values()]
+      .map(({ msg }) => msg)
+      .filter((msg) => !this._pendingMessages.includes(msg));
+    update.call(this, status);
+    if (isBack) for (const message of sent) this._sendMessage(message);
+  };
+}

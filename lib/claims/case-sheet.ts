@@ -1,24 +1,25 @@
-import { type Bounds, DivisionByZero, between, combine, isExact, toExactBounds } from "./bounds";
+import type { StopReason } from "../core/budget";
 import type { Line } from "./claim";
-import { type Evidence, type Limit, limitOf, withinLimits } from "./evidence";
-import { type Formula, evaluate, formulaText, parseFormula } from "./formula";
-import type { Measure, Quantities } from "./quantities/quantity";
+import type { Evidence } from "./evidence";
+import { type Bounds, between, isExact, mayBeZero, toExactBounds } from "./formula/bounds";
+import { type Outcome, decide } from "./formula/evaluate";
+import { parseFormula } from "./formula/parse";
+import { formulaText } from "./formula/print";
+import { type Limit, explainLimit, limitOf, withinLimits } from "./limit";
+import type { Quantities, Quantity } from "./quantities/quantity";
 import type { ClaimComparison, ClaimQuantity, ClaimText } from "./result";
 
-interface Outcome {
-  readonly verdict: ClaimComparison["verdict"];
-  readonly left?: Bounds;
-  readonly right?: Bounds;
-  readonly slack?: Bounds;
-}
+type Measured = ReturnType<Quantity["measure"]> | Error;
 
 /** The working for one case: it measures each quantity once, when a formula first names it. */
 export class CaseSheet {
-  private readonly measures = new Map<string, Measure | Error | undefined>();
+  private readonly measures = new Map<string, Measured>();
 
   constructor(
     private readonly evidence: Evidence,
-    private readonly quantities: Quantities,
+    /** A name in a later table hides the same name in an earlier one. */
+    private readonly tables: readonly (Quantities | undefined)[],
+    private readonly asPrinted = false,
   ) {}
 
   /** Whether every number in the line exists on this instance, known or not. */
@@ -26,69 +27,66 @@ export class CaseSheet {
     return parseFormula(formula).names.every((name) => this.measure(name) !== undefined);
   }
 
-  /** The verdict alone, which is all that a hunt needs. */
-  decide(line: Line): Outcome {
-    const formula = parseFormula(line.formula);
-    try {
-      const [left, right] = [formula.left, formula.right].map((side) =>
-        evaluate(side, (name) => this.bounds(name)),
-      );
-      if (!left || !right) return { verdict: "undecided", left, right };
-      const slack = "≥>".includes(formula.relation) ? combine("-", left, right) : combine("-", right, left);
-      return { verdict: verdictOf(formula.relation, slack), left, right, slack };
-    } catch (error) {
-      if (error instanceof DivisionByZero) return { verdict: "undecided" };
-      throw error;
-    }
+  /** The verdict without the words, which is all that a hunt needs. */
+  decide({ formula }: Line): Outcome {
+    return decide(parseFormula(formula).condition, (name) => this.bounds(name));
   }
 
   compare(line: Line): ClaimComparison {
     const formula = parseFormula(line.formula);
     const outcome = this.decide(line);
-    const { verdict, left, right, slack } = outcome;
-    const tight = slack !== undefined && isExact(slack) && slack.least.equals(0);
+    const { verdict, relation, left, right, slack } = outcome;
+    const stop = verdict === "undecided" ? this.explain(this.limit(line)) : undefined;
     return {
-      formula: formulaText(formula, (name) => this.quantities[name]),
+      formula: formulaText(formula, (name) => this.symbol(name)),
       filled: formulaText(formula, (name) => this.valueText(name)),
-      relation: formula.relation,
+      relation,
       left: left && toExactBounds(left),
       right: right && toExactBounds(right),
       slack: slack && toExactBounds(slack),
-      tight,
+      tight: slack !== undefined && isExact(slack) && mayBeZero(slack),
       verdict,
-      margin: tight
-        ? formula.relation === "=" || verdict === "fails"
-          ? "equal"
-          : "tight"
-        : this.margin(formula, outcome),
-      stopped: verdict === "undecided" ? this.limit(formula).stopped : undefined,
+      margin: stop?.text ?? marginText(outcome),
+      stopped: stop?.stopped,
       because: line.because,
     };
   }
 
+  /** What leaves a line undecided. */
+  limit(line: Line): Limit {
+    const limits = parseFormula(line.formula).names.flatMap((name) => {
+      const measure = this.measure(name);
+      return measure instanceof Error ? limitOf(measure) : (measure?.limit ?? []);
+    });
+    return limits[0] ?? { kind: "out-of-reach", detail: this.decide(line).noValue };
+  }
+
   /** The quantities that these lines name, in order of first use. */
-  explain(lines: readonly Line[], more: readonly string[] = []): ClaimQuantity[] {
+  quantities(lines: readonly Line[], more: readonly string[] = []): ClaimQuantity[] {
     const names = lines.flatMap(({ formula }) => parseFormula(formula).names);
     return [...new Set([...names, ...more])].map((name) => {
-      const { text, latex, meaning } = this.quantities[name];
-      const about = { name, symbol: { text, latex: `\\(${latex}\\)` }, meaning };
+      const { text, latex } = this.symbol(name);
+      const about = { name, symbol: { text, latex: `\\(${latex}\\)` }, meaning: this.quantity(name).meaning };
       const measure = this.measure(name)!;
-      if (measure instanceof Error) return { ...about, method: limitOf(measure, this.evidence).text };
-      return {
-        ...about,
-        value: toExactBounds(this.bounds(name)!),
-        method: measure.method,
-        witness: measure.witness?.(),
-      };
+      if (measure instanceof Error) return { ...about, method: this.explain(limitOf(measure)).text };
+      const { method, witness } = measure;
+      return { ...about, value: toExactBounds(this.bounds(name)!), method, witness: witness?.() };
     });
   }
 
-  private measure(name: string): Measure | Error | undefined {
-    if (!this.measures.has(name))
-      this.measures.set(
-        name,
-        withinLimits(() => this.quantities[name].measure(this.evidence)),
-      );
+  private quantity(name: string): Quantity {
+    return this.tables.findLast((table) => table && Object.hasOwn(table, name))![name];
+  }
+
+  private symbol(name: string): ClaimText {
+    const quantity = this.quantity(name);
+    return (this.asPrinted && quantity.printed) || quantity;
+  }
+
+  private measure(name: string): Measured {
+    if (!this.measures.has(name)) {
+      this.measures.set(name, withinLimits(() => this.quantity(name).measure(this.evidence)));
+    }
     return this.measures.get(name);
   }
 
@@ -101,32 +99,20 @@ export class CaseSheet {
     const bounds = this.bounds(name);
     if (!bounds) return { text: "?", latex: "?" };
     const { least, most, text } = toExactBounds(bounds);
-    return least === most ? { text, latex: text } : { text: `[${text}]`, latex: `[${least}, ${most}]` };
+    if (least !== most) return { text: `[${text}]`, latex: `[${least}, ${most}]` };
+    const shown = /^\d+$/.test(text) ? text : `(${text.replace("-", "−")})`;
+    return { text: shown, latex: shown };
   }
 
-  private limit({ names }: Formula): Limit {
-    const measures = names.map((name) => this.measure(name));
-    const error = measures.find((measure) => measure instanceof Error);
-    if (error) return limitOf(error, this.evidence);
-    const bounded = (measures as Measure[]).find(({ limit }) => limit);
-    return bounded?.limit ?? { stopped: "out-of-reach", text: "It divides by 0." };
-  }
-
-  private margin(formula: Formula, { verdict, slack }: Outcome): string {
-    if (verdict === "undecided" || !slack) return this.limit(formula).text;
-    const nearest = slack.least.abs().lte(slack.most.abs()) ? slack.least : slack.most;
-    return `${verdict === "holds" ? "slack" : "off by"} ${isExact(slack) ? "" : "at least "}${nearest.abs().toFraction()}`;
+  private explain(limit: Limit): { stopped: StopReason; text: string } {
+    return explainLimit(limit, this.evidence.schedule.budget);
   }
 }
 
-/** A comparison is decided only if it comes out the same wherever the numbers lie within their bounds. */
-function verdictOf(relation: Formula["relation"], { least, most }: Bounds): Outcome["verdict"] {
-  const [lowest, highest] = [least.compare(0), most.compare(0)];
-  const [holds, fails] =
-    relation === "="
-      ? [lowest === 0 && highest === 0, lowest > 0 || highest < 0]
-      : "<>".includes(relation)
-        ? [lowest > 0, highest <= 0]
-        : [lowest >= 0, highest < 0];
-  return holds ? "holds" : fails ? "fails" : "undecided";
+function marginText({ verdict, relation, slack }: Outcome): string {
+  const { least, most } = slack!;
+  const exact = isExact(slack!);
+  if (exact && least.equals(0)) return relation === "=" || verdict === "fails" ? "equal" : "tight";
+  const nearest = least.abs().lte(most.abs()) ? least : most;
+  return `${verdict === "holds" ? "slack" : "off by"} ${exact ? "" : "at least "}${nearest.abs().toFraction()}`;
 }

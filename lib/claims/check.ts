@@ -1,22 +1,24 @@
 import { CaseSheet } from "./case-sheet";
-import type { ClaimDefinition, Line } from "./claim";
-import { SHARED_QUANTITIES } from "./conjecture";
-import { type Evidence, limitOf, withinLimits } from "./evidence";
-import { idOf } from "./registry";
-import type { ClaimCase, ClaimComparison, ClaimResult, Verdict } from "./result";
-import { MOST_INTEGERS_KEPT } from "./witnesses";
+import { type ClaimDefinition, type Line, idOf } from "./claim";
+import type { Evidence } from "./evidence";
+import { NO_COMMON_INTEGER } from "./hypotheses";
+import { explainLimit, limitOf, withinLimits } from "./limit";
+import { remainder } from "./quantities/general";
+import { SHARED_QUANTITIES } from "./quantities/shared";
+import type { ClaimCase, ClaimResult, Verdict } from "./result";
+import { Unsound } from "./soundness";
+import { type Conclusion, deciding, summarise } from "./summary";
+import { MOST_INTEGERS_KEPT, instanceText } from "./witnesses";
 
 /** Which version of a claim to check. */
 export interface ClaimOptions {
-  /** Checks the paper's text as printed, errata and all. By default the corrected text is checked. */
+  /** Checks the paper's own statements and proofs, errata and all. By default they are those of the notebooks. */
   readonly asPrinted?: boolean;
   /** Evaluates a statement even where a hypothesis is unmet, if it still has a meaning there. */
   readonly ignoreHypotheses?: boolean;
 }
 
 export const CLAIM_OPTIONS = ["asPrinted", "ignoreHypotheses"] as const;
-
-type Conclusion = Pick<ClaimResult, "verdict" | "stopped" | "reason">;
 
 /** A claim made ready for one instance: either why it cannot be checked, or what there is to check. */
 interface Plan {
@@ -31,15 +33,11 @@ interface Plan {
   }[];
 }
 
-function plan(
-  claim: ClaimDefinition,
-  evidence: Evidence,
-  { asPrinted, ignoreHypotheses }: ClaimOptions,
-): Plan {
+function plan(claim: ClaimDefinition, evidence: Evidence, { asPrinted, ignoreHypotheses }: ClaimOptions): Plan {
   const unmet: string[] = [];
   const stop = (conclusion: Conclusion): Plan => ({ unmet, stop: conclusion, cases: [] });
   function undecided(error: Error, preface = ""): Plan {
-    const { stopped, text } = limitOf(error, evidence);
+    const { stopped, text } = explainLimit(limitOf(error), evidence.schedule.budget);
     return stop({ verdict: "undecided", stopped, reason: preface + text });
   }
   for (const { text, objection, essential } of claim.hypotheses) {
@@ -60,90 +58,92 @@ function plan(
     cases: cases.map((each) => ({
       label: each.label,
       evidence: each.evidence ?? evidence,
-      sheet: new CaseSheet(each.evidence ?? evidence, {
-        ...SHARED_QUANTITIES,
-        ...claim.quantities,
-        ...each.quantities,
-      }),
+      sheet: new CaseSheet(each.evidence ?? evidence, [SHARED_QUANTITIES, claim.quantities, each.quantities], asPrinted),
       checks: (each.checks ?? claim.checks).filter(inThisVersion),
       steps: (each.steps ?? claim.steps ?? []).filter(inThisVersion),
     })),
   };
 }
 
-/** One failure settles it; otherwise one open comparison leaves it open. */
-function deciding<Item extends Pick<ClaimComparison, "verdict">>(items: readonly Item[]): Item | undefined {
-  return (
-    items.find(({ verdict }) => verdict === "fails") ?? items.find(({ verdict }) => verdict === "undecided")
-  );
+/** A verdict without the explanation, and how far the statement is from failing, where that is known. */
+export interface Judgement {
+  readonly verdict: Verdict;
+  readonly room?: number;
 }
 
-/** The verdict without the explanation. With `steps`, a step of the proof counts as much as the statement. */
+/** With `steps`, a step of the proof counts as much as the statement. */
 export function decideClaim(
   claim: ClaimDefinition,
   evidence: Evidence,
   options: ClaimOptions & { readonly steps?: boolean },
-): Verdict {
-  const { stop, cases } = plan(claim, evidence, options);
-  const outcomes = cases.flatMap(({ sheet, checks, steps }) =>
-    [...checks, ...(options.steps ? steps : [])]
-      .filter((line) => sheet.speaksOf(line))
-      .map((line) => sheet.decide(line)),
+): Judgement {
+  return unlessUnsound<Judgement>(
+    () => {
+      const { stop, cases } = plan(claim, evidence, options);
+      if (stop) return stop;
+      const outcomes = cases.map(({ sheet, checks, steps }) =>
+        [...checks, ...(options.steps ? steps : [])]
+          .filter((line) => sheet.speaksOf(line))
+          .map((line) => sheet.decide(line)),
+      );
+      const verdict = deciding(outcomes.flat())?.verdict ?? "holds";
+      const room = Math.min(...outcomes.map(([statement]) => statement?.room ?? Infinity));
+      return { verdict, room: verdict === "holds" ? room : undefined };
+    },
+    () => ({ verdict: "fails" }),
   );
-  return stop?.verdict ?? deciding(outcomes)?.verdict ?? "holds";
 }
 
 export function checkClaim(claim: ClaimDefinition, evidence: Evidence, options: ClaimOptions): ClaimResult {
-  const { name, title, printed, notes = [] } = claim;
-  const planned = plan(claim, evidence, options);
-  const cases = planned.cases.map(
-    ({ label, evidence: { multisets, size }, sheet, checks, steps }): ClaimCase => {
-      const taken = steps.filter((line) => sheet.speaksOf(line));
-      return {
-        label,
-        multisets: size <= MOST_INTEGERS_KEPT ? multisets : undefined,
-        comparisons: checks.map((line) => sheet.compare(line)),
-        steps: taken.map((line) => sheet.compare(line)),
-        quantities: sheet.explain([...checks, ...taken], claim.alsoShown),
-      };
-    },
-  );
+  const { name, title, printed, inPaper, notes = [] } = claim;
   return {
     kind: "claim-result",
     id: idOf(claim),
     name,
     title,
-    statement: options.asPrinted && printed ? printed : claim.statement,
-    ...(planned.stop ?? summarise(cases)),
-    unmet: planned.unmet,
-    cases,
+    statement: (options.asPrinted && (printed ?? inPaper)) || claim.statement,
+    ...unlessUnsound<Findings>(
+      () => findings(claim, evidence, options),
+      (reason) => ({ verdict: "fails", stopped: "proven", reason, unmet: [], cases: [] }),
+    ),
     notes,
   };
 }
 
-function summarise(cases: readonly ClaimCase[]): Conclusion {
-  const all = cases.flatMap(({ label, comparisons }) =>
-    comparisons.map((comparison) => ({ ...comparison, label })),
-  );
-  const shown = deciding(all) ?? all[0];
-  if (shown.verdict === "undecided")
-    return { verdict: "undecided", stopped: shown.stopped!, reason: shown.margin };
-  const others = cases.filter(({ comparisons }) => comparisons.length > 0).length - 1;
-  const where =
-    shown.verdict === "holds" && others > 0
-      ? `${shown.label}; ${others} more ${others === 1 ? "case holds" : "cases hold"}`
-      : shown.label;
-  return {
-    verdict: shown.verdict,
-    stopped: "proven",
-    reason: `${shown.formula.text}: ${sidesText(shown)}${where && ` (${where})`}`,
-  };
+type Findings = Conclusion & Pick<ClaimResult, "unmet" | "cases" | "remainder">;
+
+function findings(claim: ClaimDefinition, evidence: Evidence, options: ClaimOptions): Findings {
+  const { stop, unmet, cases: planned } = plan(claim, evidence, options);
+  if (stop?.verdict === "not-applicable") {
+    return { ...stop, unmet, cases: [], remainder: onRemainder(claim, evidence, options) };
+  }
+  const cases = planned.map(({ label, evidence: { multisets, size }, sheet, ...lines }): ClaimCase => {
+    const [checks, steps] = [lines.checks, lines.steps].map((list) => list.filter((line) => sheet.speaksOf(line)));
+    return {
+      label,
+      multisets: size <= MOST_INTEGERS_KEPT ? multisets : undefined,
+      comparisons: checks.map((line) => sheet.compare(line)),
+      steps: steps.map((line) => sheet.compare(line)),
+      quantities: sheet.quantities([...checks, ...steps], claim.alsoShown),
+    };
+  });
+  return { ...(stop ?? summarise(cases)), unmet, cases };
 }
 
-/** Both sides and the margin: "4 ≤ 5, slack 1". */
-export function sidesText({ left, relation, right, margin, verdict }: ClaimComparison): string {
-  if (verdict === "undecided") return margin;
-  const sides = `${left!.text} ${relation} ${right!.text}`;
-  if (verdict === "fails") return `${sides} is false, ${margin}`;
-  return relation === "=" ? sides : `${sides}, ${margin}`;
+/** The algorithms set the common integers aside, and then use the lemma on what is left. */
+function onRemainder(claim: ClaimDefinition, evidence: Evidence, options: ClaimOptions): ClaimResult["remainder"] {
+  const onlyObstacle = claim.hypotheses.find(({ objection }) => withinLimits(() => objection(evidence)));
+  if (onlyObstacle !== NO_COMMON_INTEGER) return undefined;
+  const rest = withinLimits(() => remainder(evidence));
+  if (!rest || rest instanceof Error) return undefined;
+  return { instance: instanceText(rest.multisets), result: checkClaim(claim, rest, options) };
+}
+
+function unlessUnsound<Result>(work: () => Result, otherwise: (reason: string) => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof Unsound) return otherwise(`The kit is at fault, not the paper. ${error.message}`);
+    throw error;
+  }
 }

@@ -15,7 +15,7 @@ export interface Claim {
   readonly printed?: ClaimText;
   /** What the claim needs of an instance, such as "exactly two multisets". */
   readonly hypotheses: readonly string[];
-  /** The ids of the claims that its proof uses. */
+  /** The ids of the claims that its proof in the notebooks uses. */
   readonly restsOn: readonly string[];
   readonly notes: readonly string[];
 }
@@ -33,7 +33,7 @@ export interface Hypothesis {
 export interface Line {
   readonly formula: string;
   readonly because?: string;
-  /** Set where the printed text and the corrected one differ. */
+  /** Set where the paper's text and that of the notebooks differ. */
   readonly only?: "printed" | "corrected";
 }
 
@@ -49,8 +49,14 @@ export interface Case {
 /** A claim with its check. */
 export interface ClaimDefinition extends Omit<Claim, "id" | "hypotheses" | "notes"> {
   readonly hypotheses: readonly Hypothesis[];
+  /** By default, the number in its name. */
+  readonly id?: string;
   readonly notes?: readonly string[];
-  /** The statement. These alone decide the verdict. */
+  /** The paper's wording, where the notebooks say more or use other letters, and both are right. */
+  readonly inPaper?: ClaimText;
+  /** Set where no order of the integers or of the multisets can change the verdict. */
+  readonly ignoresOrder?: boolean;
+  /** The statement first, and then the constructions and algorithms that it speaks of. These decide the verdict. */
   readonly checks: readonly Line[];
   /** The steps of its proof. */
   readonly steps?: readonly Line[];
@@ -60,6 +66,11 @@ export interface ClaimDefinition extends Omit<Claim, "id" | "hypotheses" | "note
   readonly alsoShown?: readonly string[];
   /** By default, the instance is the one case. */
   readonly cases?: (evidence: Evidence) => readonly Case[];
+}
+
+/** "2.6" for "Lemma 2.6". */
+export function idOf({ id, name }: Pick<ClaimDefinition, "id" | "name">): string {
+  return id ?? name.replace(/^(lemma|theorem)\s*/i, "");
 }
 
 /** Writes a sentence once for both styles: a pair is [plain text, LaTeX]. */
@@ -76,6 +87,11 @@ export function chain(first: string, ...links: (readonly [string, string, string
     formula: `${index === 0 ? first : links[index - 1][1]} ${relation} ${next}`,
     because,
   }));
+}
+
+/** One bound, for each of several numbers: the optimum, an algorithm's result, and so on. */
+export function forEach(names: readonly string[], bound: string): Line[] {
+  return names.map((name) => ({ formula: `${name} ${bound}` }));
 }
 
 /** The same lines, for one version of the text alone. */

@@ -1,11 +1,11 @@
-import { components } from "../core/components";
-import { type Selection, selectedValues } from "../core/selection";
 import { describeValue } from "../core/errors";
 import { integerCount } from "../core/instance";
+import { selectedValues } from "../core/selection";
 import type { Hypothesis } from "./claim";
-import { type Evidence, withinLimits } from "./evidence";
+import { errorOf } from "./limit";
 import { commonIntegers } from "./quantities/general";
-import { optimum, smallestRelatedPair } from "./quantities/optimum";
+import { smallestGroup } from "./quantities/groups";
+import { reductionOf } from "./quantities/triples";
 import { instanceText } from "./witnesses";
 
 export const TWO_MULTISETS: Hypothesis = {
@@ -16,7 +16,7 @@ export const TWO_MULTISETS: Hypothesis = {
 
 export const FROM_TRIPLES: Hypothesis = {
   text: "a set of triples (MAX 3DM-3)",
-  objection: ({ given }) => (given.reduction ? undefined : "this is an MCIP instance"),
+  objection: (evidence) => (evidence.given.reduction && reductionOf(evidence) ? undefined : "this is an MCIP instance"),
   essential: true,
 };
 
@@ -37,19 +37,12 @@ export const NO_COMMON_INTEGER: Hypothesis = {
 export const BASIC: Hypothesis = {
   text: "S and T to be basic",
   objection(evidence) {
-    const pair = someRelatedPair(evidence);
-    if (integerCount(pair) === evidence.size) return undefined;
-    return `${instanceText(selectedValues(evidence.multisets, pair))} is a smaller related pair`;
+    // Only trying every subset can show that there is no smaller group, but one that turns up settles it at any size.
+    const { group, limit } = smallestGroup(evidence);
+    if (integerCount(group) < evidence.size) {
+      return `${instanceText(selectedValues(evidence.multisets, group))} is a smaller related pair`;
+    }
+    if (limit) throw errorOf(limit);
+    return undefined;
   },
 };
-
-/** Only trying every subset can show that there is no smaller pair, but one that turns up settles it at any size. */
-function someRelatedPair(evidence: Evidence): Selection {
-  const smallest = withinLimits(() => smallestRelatedPair(evidence));
-  if (!(smallest instanceof Error)) return smallest;
-  const [common] = commonIntegers(evidence).common;
-  if (common) return common.from.map((position) => [position]);
-  const groups = components(optimum(evidence).partition).map(({ positions }) => positions);
-  if (groups.length === 1) throw smallest;
-  return groups.reduce((a, b) => (integerCount(b) < integerCount(a) ? b : a));
-}

@@ -14,6 +14,7 @@ export type {
   ClaimText,
   ClaimWitness,
   ExactBounds,
+  OwnPartitionReport,
   Verdict,
   Verification,
 } from "./result";

@@ -5,7 +5,9 @@ import { InputError, describeValue } from "../core/errors";
 import { type Instance, type MultisetLike, multisetName, toMultiset } from "../core/instance";
 import { sum } from "../core/integers";
 import { isRecord } from "../core/options";
-import { withinLimits } from "./evidence";
+import { type ClaimDefinition, words } from "./claim";
+import { withinLimits } from "./limit";
+import type { ClaimResult, OwnPartitionReport } from "./result";
 
 /** A user's CIP: its parts with their positions, or their bare values. */
 export type OwnPartition = { readonly parts: readonly PartLike[] } | MultisetLike;
@@ -36,4 +38,22 @@ export function toOwnPartition(multisets: Instance, given: OwnPartition, budget:
     );
   });
   return partitionFromOwners(multisets, values, owners);
+}
+
+/** Asking whether the partition is a minimum is a claim like any other, and gets its share of the time like one. */
+export function minimality({ parts }: CommonPartition): ClaimDefinition {
+  return {
+    name: "your partition",
+    title: "",
+    statement: words(),
+    hypotheses: [],
+    restsOn: [],
+    checks: [{ formula: `MCIP = ${parts.length}` }],
+  };
+}
+
+export function ownPartitionReport({ parts }: CommonPartition, { verdict, cases }: ClaimResult): OwnPartitionReport {
+  const optimum = cases[0]?.comparisons[0].left;
+  const optimal = verdict === "holds" || (optimum && Number(optimum.most) < parts.length ? false : undefined);
+  return { valid: true, size: parts.length, optimum, optimal };
 }

@@ -1,11 +1,12 @@
 import { InputError, describeValue } from "../core/errors";
-import type { Claim, ClaimDefinition } from "./claim";
+import { type Claim, type ClaimDefinition, idOf } from "./claim";
 import { conjecture } from "./conjecture";
-import { RELATION } from "./formula";
+import { isFormula } from "./formula/parse";
 import { BASIC_FACTS } from "./statements/basic-facts";
 import { FIVE_FOURTHS } from "./statements/five-fourths";
 import { HARDNESS } from "./statements/hardness";
 import { MANY_MULTISETS } from "./statements/many-multisets";
+import { PAIRING } from "./statements/pairing";
 import { RELATED_PARTITIONS } from "./statements/related-partitions";
 
 export const DEFINITIONS: readonly ClaimDefinition[] = [
@@ -16,10 +17,8 @@ export const DEFINITIONS: readonly ClaimDefinition[] = [
   ...MANY_MULTISETS,
 ];
 
-/** "2.6" for "Lemma 2.6". */
-export function idOf({ name }: Pick<ClaimDefinition, "name">): string {
-  return name.replace(/^(lemma|theorem)\s*/i, "");
-}
+/** What can be asked for by name, although it is not in the paper. */
+const KNOWN: readonly ClaimDefinition[] = [...DEFINITIONS, PAIRING];
 
 /** The 23 lemmas and theorems of the paper, in its order. */
 export const CLAIMS: readonly Claim[] = DEFINITIONS.map(
@@ -37,19 +36,19 @@ export const CLAIMS: readonly Claim[] = DEFINITIONS.map(
 
 /** Takes "2.6", "Lemma 2.6" or a formula. */
 export function definitionOf(id: string): ClaimDefinition {
-  if (RELATION.test(id)) return conjecture(id);
-  const wanted = idOf({ name: String(id).trim() });
-  const definition = DEFINITIONS.find((each) => idOf(each) === wanted);
+  if (isFormula(id)) return conjecture(id);
+  const wanted = idOf({ name: String(id).trim().toLowerCase() });
+  const definition = KNOWN.find((each) => idOf(each) === wanted);
   if (definition) return definition;
   throw new InputError(
-    `There is no claim ${describeValue(id)}. The claims are ${DEFINITIONS.map(idOf).join(", ")}. ` +
-      "A formula needs one of <=, >=, =, < and >.",
+    `There is no claim ${describeValue(id)}. The claims are ${KNOWN.map(idOf).join(", ")}. ` +
+      "A formula needs one of <=, >=, =, !=, < and >.",
   );
 }
 
 /** As `definitionOf`, but also takes a section, such as "4", and lists, such as "2.6, 2.7". */
 export function definitionsOf(ids: string): ClaimDefinition[] {
-  if (RELATION.test(ids)) return [definitionOf(ids)];
+  if (isFormula(ids)) return [definitionOf(ids)];
   return String(ids)
     .split(",")
     .flatMap((id) => {

@@ -1,8 +1,8 @@
 import { requireLists } from "../core/errors";
 import { requireOptions } from "../core/options";
-import { sidesText } from "./check";
+import { sidesText } from "./summary";
 import { COUNTED } from "./quantities/quantity";
-import type { ClaimCase, ClaimComparison, ClaimQuantity, ClaimResult, Verdict, Verification } from "./result";
+import type { ClaimCase, ClaimComparison, ClaimQuantity, ClaimResult, OwnPartitionReport, Verdict, Verification } from "./result";
 import { instanceText, triplesWitness } from "./witnesses";
 
 const LABELS: Record<Verdict, string> = {
@@ -18,18 +18,24 @@ const indent = (lines: readonly string[]): string[] => lines.map((line) => `  ${
 /**
  * A verification as plain text: a line for each claim, and the full working for each one that fails.
  * With `details`, which is the default for up to three claims, the full working for all.
+ * @param verification What `verify` returned.
+ * @param options `{ details: true }` for the working of every claim.
+ * @returns The text that `mcip verify` prints.
+ * @example
+ * verificationText(verify([3, 3, 4], [2, 2, 6])).split("\n").at(-1); // → holds: 16, not applicable: 7
  */
 export function verificationText(
   verification: Verification,
   options: { readonly details?: boolean } = {},
 ): string {
-  const { multisets, triples, asPrinted, results } = requireLists(
+  const { multisets, triples, asPrinted, ownPartition, stopped, results } = requireLists(
     verification,
     ["results"],
     "what verify returns",
   );
   const { details = results.length <= 3 } = requireOptions(options, ["details"]);
   const heading = [
+    ...(ownPartition ? [ownPartitionText(ownPartition)] : []),
     ...(triples ? [`Triples: ${triplesWitness(triples).text}`] : []),
     `${triples ? "After f" : "Instance"}: ${instanceText(multisets)}`,
     ...(asPrinted ? ["Checking the text as printed."] : []),
@@ -45,10 +51,23 @@ export function verificationText(
     ...table,
     ...explained,
     ...(results.length > 1 ? [counts.join(", ")] : []),
+    ...(stopped === "interrupted" ? ["Interrupted: this is what had been settled by then."] : []),
   ].join("\n\n");
 }
 
-function briefLines({ name, verdict, reason, unmet, cases, notes }: ClaimResult): string[] {
+export function ownPartitionText({ size, optimum, optimal }: OwnPartitionReport): string {
+  const valid = `Your partition is valid, and has ${size} ${size === 1 ? "part" : "parts"}.`;
+  if (optimal) return `${valid} That is the optimum.`;
+  if (!optimum) return `${valid} The optimum was not found.`;
+  const { least, most } = optimum;
+  return `${valid} The optimum ${least === most ? `is ${least}` : `lies between ${least} and ${most}`}.`;
+}
+
+export function remainderHeading({ instance }: NonNullable<ClaimResult["remainder"]>): string {
+  return `Without the common integers, on ${instance}`;
+}
+
+function briefLines({ name, verdict, reason, unmet, cases, remainder, notes }: ClaimResult): string[] {
   const checked = cases.length > 0;
   const brokenSteps = new Set(
     cases.flatMap(({ steps }) =>
@@ -59,6 +78,7 @@ function briefLines({ name, verdict, reason, unmet, cases, notes }: ClaimResult)
     ...(checked ? unmet.map((text) => `Hypothesis ignored. ${text}`) : []),
     ...[...brokenSteps].map((formula) => `A step of the proof fails: ${formula}`),
     ...(checked ? notes.map((note) => `Note: ${note}`) : []),
+    ...(remainder ? [`Without the common integers: ${LABELS[remainder.result.verdict]}. ${remainder.result.reason}`] : []),
   ];
   return [
     `${MARKS[verdict]} ${name.padEnd(12)} ${LABELS[verdict].padEnd(15)}${reason}`,
@@ -66,9 +86,16 @@ function briefLines({ name, verdict, reason, unmet, cases, notes }: ClaimResult)
   ];
 }
 
-/** One claim's result as plain text: the statement, each comparison and step, and where each number came from. */
+/**
+ * One claim's result as plain text: the statement, each comparison and step, and where each number came from.
+ * @param result One of the `results` of `verify`.
+ * @returns Several lines of text.
+ * @example
+ * const [result] = verify([1, 4], [2, 3], { claims: "2.6" }).results;
+ * claimResultText(result).split("\n")[0]; // → ✓ Lemma 2.6 (Fewest parts, most groups): holds
+ */
 export function claimResultText(result: ClaimResult): string {
-  const { name, title, statement, verdict, reason, unmet, cases, notes } = requireLists(
+  const { name, title, statement, verdict, reason, unmet, cases, remainder, notes } = requireLists(
     result,
     ["cases"],
     "one of a verification's results",
@@ -83,7 +110,9 @@ export function claimResultText(result: ClaimResult): string {
       const lines = caseLines(each, index === 0 ? [] : repeated);
       return each.label ? [`Case: ${each.label}`, ...indent(lines)] : lines;
     }),
-    ...notes.flatMap((note) => wrap(`Note: ${note}`)),
+    ...(remainder
+      ? [`${remainderHeading(remainder)}:`, ...indent(claimResultText(remainder.result).split("\n"))]
+      : notes.flatMap((note) => wrap(`Note: ${note}`))),
   ];
   return [`${MARKS[verdict]} ${name} (${title}): ${LABELS[verdict]}`, ...indent(body)].join("\n");
 }
@@ -113,7 +142,7 @@ function quantityLine({ symbol, value, meaning, method, witness }: ClaimQuantity
   return `${symbol.text} = ${value?.text ?? "?"}: ${meaning}${how}${witness ? `\n    witness: ${witness.text}` : ""}`;
 }
 
-function wrap(text: string, width = 104): string[] {
+export function wrap(text: string, width = 104): string[] {
   const lines = [""];
   for (const word of text.split(" ")) {
     const last = lines.length - 1;

@@ -27,7 +27,8 @@ export interface ClaimComparison {
   readonly formula: ClaimText;
   /** In numbers: "4 ≤ 3 + 3 − 1". A number that could not be computed is "?". */
   readonly filled: ClaimText;
-  readonly relation: "≤" | "≥" | "=" | "<" | ">";
+  /** Of a chain, or of comparisons joined by "and" or "or", the fields below describe the one that decides. */
+  readonly relation: "≤" | "≥" | "=" | "≠" | "<" | ">";
   /** Each side is missing if a number in it could not be computed. */
   readonly left?: ExactBounds;
   readonly right?: ExactBounds;
@@ -73,7 +74,7 @@ export interface ClaimCase {
   readonly label: string;
   /** The multisets that the case speaks of. Left out past 200 integers. */
   readonly multisets?: Instance;
-  /** The statement itself. These alone decide the verdict. */
+  /** The statement, and the algorithms and constructions that it speaks of. These alone decide the verdict. */
   readonly comparisons: readonly ClaimComparison[];
   /** The steps of its proof, in order. */
   readonly steps: readonly ClaimComparison[];
@@ -98,8 +99,20 @@ export interface ClaimResult {
   /** Each hypothesis that the instance does not meet, with why. With `ignoreHypotheses` there is still a verdict. */
   readonly unmet: readonly string[];
   readonly cases: readonly ClaimCase[];
+  /** For a lemma that a common integer makes not applicable: the same lemma, once those are set aside. */
+  readonly remainder?: { readonly instance: string; readonly result: ClaimResult };
   /** Errata that touch the claim, and what was checked in place of a statement about all instances. */
   readonly notes: readonly string[];
+}
+
+/** What `verify` says of a partition that it was given. One that is not valid is refused with an error. */
+export interface OwnPartitionReport {
+  readonly valid: true;
+  readonly size: number;
+  /** Missing if there was no time even for bounds. */
+  readonly optimum?: ExactBounds;
+  /** Whether it is a minimum partition. Missing if the bounds leave that open. */
+  readonly optimal?: boolean;
 }
 
 /** What `verify` returns. */
@@ -109,6 +122,9 @@ export interface Verification {
   readonly multisets: Instance;
   readonly triples?: readonly Triple[];
   readonly asPrinted: boolean;
+  readonly ownPartition?: OwnPartitionReport;
+  /** "proven" when no claim is undecided. Otherwise what stopped it: "time" whenever a longer limit might help. */
+  readonly stopped: StopReason;
   /** In the order asked for, which by default is the paper's. */
   readonly results: readonly ClaimResult[];
 }

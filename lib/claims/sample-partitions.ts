@@ -4,24 +4,26 @@ import type { Instance } from "../core/instance";
 import { range, sum } from "../core/integers";
 import { Random } from "../core/random";
 import { rmpToCip } from "../core/related-partition";
-import { type TripleReduction, matchingToCip } from "../reductions/reduce-triples";
+import type { TripleReduction } from "../reductions/reduce-triples";
 import type { Case } from "./claim";
-import { fact, withinLimits } from "./evidence";
-import { greedyRun } from "./quantities/general";
-import { optimum, verified } from "./quantities/optimum";
+import { memoize } from "./evidence";
+import { withinLimits } from "./limit";
+import { greedyRun } from "./quantities/algorithms";
+import { optimum } from "./quantities/optimum";
 import { partitionQuantities } from "./quantities/partition";
-import { bestMatching } from "./quantities/triples";
+import { cutByMatching } from "./quantities/triples";
+import { soundPartition } from "./soundness";
 
 /** Past this many integers, each further partition costs a noticeable time. */
 const MOST_INTEGERS_FOR_SEVERAL = 20_000;
 const MOST_TRIPLES_FOR_EVERY_SUBSET = 12;
 
 /** One case for each partition on which to try a statement about any CIP: the user's own, or good and poor ones. */
-export const anyPartition = fact((evidence): Case[] => {
+export const anyPartition = memoize((evidence): Case[] => {
   const { multisets, given, size } = evidence;
   const caseOf = (label: string, partition: CommonPartition): Case => ({
     label,
-    quantities: partitionQuantities(verified(partition)),
+    quantities: partitionQuantities(soundPartition(multisets, partition, label)),
   });
   if (given.partition) return [caseOf("your partition", given.partition)];
   const greedy = greedyRun(evidence).partition;
@@ -38,7 +40,7 @@ export const anyPartition = fact((evidence): Case[] => {
     }),
     "every integer halved, then shuffled": () => ({ multisets, parts: cutHalves(multisets, random) }),
     "from the largest matching found": () =>
-      given.reduction && matchingToCip(given.reduction, bestMatching(evidence).matching),
+      given.reduction && cutByMatching(evidence).partition,
     "the partition hardest on g": () => given.reduction && hardestOnG(given.reduction),
   };
   return Object.entries(makers).flatMap(([label, make]) => {

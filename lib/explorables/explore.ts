@@ -1,4 +1,4 @@
-import { RELATION } from "../claims/formula";
+import { isFormula } from "../claims/formula/parse";
 import { definitionOf } from "../claims/registry";
 import type { InstanceLike } from "../core/instance";
 import { isRecord, requireOptions } from "../core/options";
@@ -92,7 +92,7 @@ function stillOf(subject: Subject): Figure {
       });
     case "lemma": {
       const { name, statement } = definitionOf(subject.claim);
-      const claim = RELATION.test(subject.claim) ? statement.text : name;
+      const claim = isFormula(subject.claim) ? statement.text : name;
       const title = `How near does this instance come to breaking ${claim}?`;
       const { reduction, multisets } = subject;
       return reduction ? triplesFigure(reduction.triples, { title }) : instanceFigure(multisets, { title });

@@ -1,4 +1,6 @@
-import { CLAIMS, definitionOf, idOf } from "../claims/registry";
+import { idOf } from "../claims/claim";
+import { CLAIMS, definitionOf } from "../claims/registry";
+import { InputError, describeValue } from "../core/errors";
 import { range } from "../core/integers";
 import type { FigureOptions } from "./frame";
 import { layeredLayout } from "./layered-layout";
@@ -23,12 +25,22 @@ const BOX = { width: 46, height: 26 };
 const THEOREM_WIDTH = 70;
 const LEVEL_HEIGHT = 66;
 
-/** Which result rests on which. Each stands below everything that its proof uses. */
-export function claimMap({ focus, title }: ClaimMapOptions = {}): Figure {
+/**
+ * Which result rests on which. Each stands below everything that its proof uses.
+ * @param options `{ focus }`, a claim such as "4.4" whose foundations to light up, and `{ title }`.
+ * @returns A figure, for `show`.
+ * @example
+ * claimMap({ focus: "4.4" }).kind; // → figure
+ */
+export function claimMap(options: ClaimMapOptions = {}): Figure {
+  const { focus, title } = options;
   const claims = new Map(CLAIMS.map((claim) => [claim.id, claim]));
   const uses = (id: string): readonly string[] => claims.get(id)!.restsOn;
   const foundations = (id: string): string[] => uses(id).flatMap((used) => [used, ...foundations(used)]);
-  const focused = focus === undefined ? undefined : claims.get(idOf(definitionOf(focus)))!;
+  const focused = focus === undefined ? undefined : claims.get(idOf(definitionOf(focus)));
+  if (focus !== undefined && !focused) {
+    throw new InputError(`The map shows the paper's claims, and ${describeValue(focus)} is not one of them.`);
+  }
   const lit = new Set(focused ? [focused.id, ...foundations(focused.id)] : claims.keys());
 
   // A line that two others already imply would only add clutter.
@@ -62,7 +74,7 @@ export function claimMap({ focus, title }: ClaimMapOptions = {}): Figure {
   return sceneFigure(scene, {
     title: title ?? (focused ? `What ${focused.name} rests on` : "Which result rests on which"),
     height: (depth - 1) * LEVEL_HEIGHT + 36,
-    key: "A line leads down from a result to one whose proof, in the paper, uses it. A colour marks a section.",
+    key: "A line leads down from a result to one whose proof, in the notebooks, uses it. A colour marks a section.",
     description: CLAIMS.filter(({ id }) => lit.has(id) && uses(id).length > 0)
       .map(({ id, name }) => `${name} uses ${uses(id).join(", ")}.`)
       .join(" "),

@@ -1,6 +1,6 @@
-import { sidesText } from "../claims/check";
+import { sidesText } from "../claims/summary";
 import { COUNTED } from "../claims/quantities/quantity";
-import { claimResultText, verificationText } from "../claims/report";
+import { claimResultText, ownPartitionText, remainderHeading, verificationText } from "../claims/report";
 import type {
   ClaimCase,
   ClaimComparison,
@@ -30,12 +30,13 @@ const MOST_OPEN_STEPS = 3;
 
 /** A few claims are worked in full. More are listed a line each, and open on a click. */
 export function verificationPanel(verification: Verification): Panel {
-  const { results, multisets, triples, asPrinted } = verification;
+  const { results, multisets, triples, asPrinted, ownPartition } = verification;
   const subject = `${triples ? `On the instance that f makes of ${triples.length} triples` : `On ${instanceText(multisets)}`}${asPrinted ? ", checking the text as printed" : ""}:`;
+  const own = ownPartition ? `<p><b>${plainSpan(ownPartitionText(ownPartition))}</b></p>` : "";
   const body = results.length <= MOST_CLAIMS_IN_FULL ? results.map(card) : results.map(foldedLine);
   return {
     kind: "panel",
-    html: `<p>${plainSpan(subject)}</p>${body.join("")}`,
+    html: `${own}<p>${plainSpan(subject)}</p>${body.join("")}`,
     text: verificationText(verification),
   };
 }
@@ -53,13 +54,14 @@ function card(result: ClaimResult): string {
 }
 
 function foldedLine(result: ClaimResult): string {
-  const { verdict, name, reason, cases } = result;
+  const { verdict, name, reason, cases, remainder } = result;
   const brokenStep = cases.some(({ steps }) => steps.some((step) => step.verdict === "fails"));
-  const line = `${badge(verdict)} <b>${escapeHtml(name)}</b> ${plainSpan(reason)}${brokenStep ? " <b>A step of the proof fails.</b>" : ""}`;
+  const onRest = remainder ? ` Without the common integers: ${badge(remainder.result.verdict)}` : "";
+  const line = `${badge(verdict)} <b>${escapeHtml(name)}</b> ${plainSpan(reason)}${brokenStep ? " <b>A step of the proof fails.</b>" : ""}${onRest}`;
   return `<div style="margin:5px 0">${folded(line, framed(verdict, working(result)))}</div>`;
 }
 
-function working({ statement, reason, unmet, cases, notes }: ClaimResult): string {
+function working({ statement, reason, unmet, cases, remainder, notes }: ClaimResult): string {
   const paragraph = (text: string): string => `<p>${plainSpan(text)}</p>`;
   const explanations = cases.map(
     ({ label, quantities }) =>
@@ -74,7 +76,9 @@ function working({ statement, reason, unmet, cases, notes }: ClaimResult): strin
     statementTables(cases),
     stepsTable(cases),
     ...(cases.length > 0 ? [folded("Where the numbers come from", explanations.join(""))] : []),
-    ...notes.map((note) => `<p><i>${plainSpan(note)}</i></p>`),
+    ...(remainder
+      ? [paragraph(`${remainderHeading(remainder)}:`), card(remainder.result)]
+      : notes.map((note) => `<p><i>${plainSpan(note)}</i></p>`)),
   ].join("");
 }
 

@@ -1,8 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { greedy, fiveFourths, removeCommonIntegers } from "../../lib/approx";
-import { optimalSetPacking, verify } from "../../lib/claims";
+import { verify } from "../../lib/claims";
 import { components, countPartitions, range, toCommonPartition } from "../../lib/core";
+import { optimalSetPacking } from "../../lib/exact";
 import { referenceMcip } from "../../lib/exact/reference";
 import { randomTriples, reduceTriples } from "../../lib/reductions";
 import { instances } from "../support/arbitraries";

@@ -1,9 +1,11 @@
-import { expect, test } from "vitest";
-import { greedy } from "../../lib/approx";
+import { expect, onTestFinished, test } from "vitest";
+import { fiveFourths, greedy } from "../../lib/approx";
 import { hunt, huntText, verify } from "../../lib/claims";
 import { instanceSpace } from "../../lib/claims/hunt/instance-space";
 import { TRIPLE_SPACE } from "../../lib/claims/hunt/triple-space";
-import { Random, countPartitions, integerCount, sum, toInstance } from "../../lib/core";
+import { Random, countPartitions, integerCount, toInstance } from "../../lib/core";
+import { setInterruptCheck } from "../../lib/core/budget";
+import { solve } from "../../lib/exact";
 import { referenceMcip } from "../../lib/exact/reference";
 import { readInstance } from "../../lib/io";
 import { toTriples } from "../../lib/reductions";
@@ -68,10 +70,12 @@ test("hunt stops after its tries, at its time limit, or when nothing is left to 
     counterexample: null,
     tried: 50,
     outOfTime: false,
+    stopped: "tries",
   });
-  expect(hunt(() => true, { timeLimit: 0 })).toMatchObject({ tried: 0, outOfTime: true });
+  expect(hunt(() => true, { timeLimit: 0 })).toMatchObject({ tried: 0, outOfTime: true, stopped: "time" });
   expect(hunt(() => true, { maxIntegers: 2, maxValue: 5 })).toMatchObject({
     tried: 5,
+    stopped: "proven",
     covered: expect.stringContaining("within the limits"),
   });
 });
@@ -84,20 +88,21 @@ test("hunt takes a formula as its conjecture", () => {
 });
 
 test.each([
-  ["greedy", "2"],
-  ["five-fourths", "5/4"],
-  ["k-greedy", "3"],
-  ["k-improved", "18/7"],
-])("hunt({ algorithm: %j }) finds a ratio above 1 and within %s", (algorithm, guarantee) => {
-  const worst = hunt({ algorithm }, { tries: algorithm === "five-fourths" ? 4000 : 500, ...UNHURRIED });
+  ["greedy", 5 / 3, "2"],
+  ["five-fourths", 19 / 16, "5/4"],
+  ["k-greedy", 7 / 3, "3"],
+  ["k-improved", 2, "18/7"],
+  ["pair-and-merge", 5 / 3, "9/4"],
+])("hunt({ algorithm: %j }) finds a ratio above %d and within %s", (algorithm, toBeat, guarantee) => {
+  const worst = hunt({ algorithm }, { tries: 1500, ...UNHURRIED });
   const value = (fraction) =>
     fraction
       .split("/")
       .map(Number)
       .reduce((a, b) => a / b);
-  expect(worst).toMatchObject({ guarantee, optimum: referenceMcip(worst.instance).parts.length });
+  expect(worst).toMatchObject({ guarantee, optimum: solve(worst.instance, UNHURRIED).lowerBound });
   expect(value(worst.ratio)).toBe(worst.size / worst.optimum);
-  expect(value(worst.ratio)).toBeGreaterThan(1);
+  expect(value(worst.ratio)).toBeGreaterThan(toBeat);
   expect(value(worst.ratio)).toBeLessThanOrEqual(value(guarantee));
 });
 
@@ -123,9 +128,8 @@ test.each([
 
 test("the exhaustive search meets each pair of partitions of 6 exactly once", () => {
   const names = [];
-  for (const { candidate } of instanceSpace({ k: 2, maxIntegers: 12, maxValue: 30n }).inOrder()) {
-    if (sum(candidate[0]) > 6n) break;
-    if (sum(candidate[0]) === 6n) names.push(candidate.map(String).sort().join("|"));
+  for (const { multisets } of instanceSpace({ k: 2, maxIntegers: 12, maxValue: 30n }).ofRank(6)) {
+    names.push(multisets.map(String).sort().join("|"));
   }
   const p = Number(countPartitions(6));
   expect([names.length, new Set(names).size]).toEqual([(p * (p + 1)) / 2, (p * (p + 1)) / 2]);
@@ -136,10 +140,10 @@ test.each([
   [2, 12, 30n],
   [3, 4, 2n],
   [8, 16, 10n ** 20n],
-])("draws for k = %i stay within %i integers up to %s", (k, maxIntegers, maxValue) => {
+])("draws and their neighbours for k = %i stay within %i integers up to %s", (k, maxIntegers, maxValue) => {
   const [space, random] = [instanceSpace({ k, maxIntegers, maxValue }), new Random(1)];
   for (let draw = 0; draw < 100; draw++) {
-    const instance = toInstance(space.draw(random));
+    const instance = toInstance(space.nearby(space.draw(random), random).multisets);
     expect([
       instance.length,
       integerCount(instance) <= maxIntegers,
@@ -149,10 +153,69 @@ test.each([
 });
 
 test("the exhaustive search meets the 7 ways in which two triples can differ", () => {
-  const pairs = [];
-  for (const { candidate } of TRIPLE_SPACE.inOrder()) {
-    if (toTriples(candidate).length > 2) break;
-    if (candidate.length === 2) pairs.push(candidate[1].join(""));
-  }
+  const pairs = [...TRIPLE_SPACE.ofRank(2)].map((triples) => toTriples(triples)[1].join(""));
   expect(new Set(pairs).size).toBe(7);
+});
+
+test("with its other orders, the exhaustive search meets each pair of compositions of 5 exactly once", () => {
+  const space = instanceSpace({ k: 2, maxIntegers: 12, maxValue: 30n });
+  const all = [...space.ofRank(5)].flatMap((each) => [each, ...space.otherOrders(each)]);
+  const names = all.map(({ multisets }) => multisets.join("|"));
+  expect([names.length, new Set(names).size]).toEqual([16 ** 2, 16 ** 2]);
+});
+
+test("hunt states its coverage with every cap, and with the order", () => {
+  const capped = hunt("total <= 12", UNHURRIED);
+  expect(capped.counterexample).toBeNull();
+  expect(capped.covered).toMatch(/sum up to \d+ .*2 multisets, at most 12 integers in all, none above 30/);
+  expect(hunt("total <= 12", { maxIntegers: 14, ...UNHURRIED }).smallest).toBe(true);
+  expect(hunt("greedy <= N", { tries: 200 }).covered).toMatch(
+    /in one order: .* Up to a sum of 3, every order/,
+  );
+});
+
+test("what hunt says it covered, it did try", () => {
+  const seen = new Set();
+  const { covered } = hunt((instance) => Boolean(seen.add(instance.join("|"))), {
+    tries: 1000,
+    ...UNHURRIED,
+  });
+  const [oneOrder, everyOrder] = covered.match(/(?<=sum (up to|of) )\d+/g).map(Number);
+  const ones = (count) => Array(count).fill(1).join();
+  expect(seen).toContain(`${oneOrder}|${ones(oneOrder)}`);
+  expect(seen).toContain(`${ones(everyOrder)}|1,${everyOrder - 1}`);
+});
+
+test("a smallest counterexample is the smallest in any order", () => {
+  expect(hunt("m <= n")).toMatchObject({ counterexample: [[1n, 1n], [2n]], smallest: true });
+  expect(hunt("greedy = MCIP")).toMatchObject({
+    counterexample: [
+      [2n, 1n],
+      [1n, 2n],
+    ],
+    smallest: true,
+  });
+});
+
+test.each([1, 2, 3])(
+  "hunt finds an instance on which greedy beats the 5/4 algorithm, with seed %i",
+  (seed) => {
+    const { counterexample } = hunt("fiveFourths <= greedy", { seed, ...UNHURRIED });
+    expect(fiveFourths(counterexample).size).toBeGreaterThan(greedy(counterexample).size);
+  },
+);
+
+test("hunt counts the tries that a formula's hypothesis turns away", () => {
+  const { counterexample, verdicts } = hunt("common = 0 => MCIP >= 2/3*(m+n)", { tries: 300 });
+  expect([counterexample, verdicts.holds > 0, verdicts["not-applicable"] > 0]).toEqual([null, true, true]);
+  expect(hunt("MCIP >= 2/3*(m+n)").counterexample).toEqual([[1n], [1n]]);
+});
+
+test("an interrupted hunt gives the worst case so far, and says why it stopped", () => {
+  let runs = 0;
+  setInterruptCheck(() => runs > 300);
+  onTestFinished(() => setInterruptCheck(() => false));
+  const worst = hunt({ algorithm: (instance) => (runs++, greedy(instance)) }, UNHURRIED);
+  expect(worst).toMatchObject({ stopped: "interrupted", ratio: "5/3" });
+  expect(huntText(worst)).toContain("An interrupt cut the hunt short.");
 });

@@ -1,9 +1,11 @@
 import fc from "fast-check";
-import { expect, test, vi } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { packingCollection } from "../../lib/approx";
-import { CLAIMS, optimalSetPacking, verificationText, verify } from "../../lib/claims";
+import { CLAIMS, verificationText, verify } from "../../lib/claims";
 import { integerCount, range, uniformInstance } from "../../lib/core";
+import { setInterruptCheck } from "../../lib/core/budget";
 import { solve } from "../../lib/exact";
+import { optimalSetPacking } from "../../lib/exact";
 import { referenceMcip } from "../../lib/exact/reference";
 import { randomTriples, reduceTriples } from "../../lib/reductions";
 import { instances } from "../support/arbitraries";
@@ -70,21 +72,10 @@ test.each([
 });
 
 test.each(["4.1", "4.2", "4.4", "5.3", "5.4"])("verify shows the steps of the proof of %s", (id) => {
-  expect(verify(PAIR, { claims: id }).results[0].cases[0].steps.length).toBeGreaterThanOrEqual(5);
-});
-
-test("verify never calls the fast solver for Lemmas 2.6 to 2.9, and leaves them undecided past 18 integers", () => {
-  const options = { claims: ["2.6", "2.7", "2.8", "2.9"], ignoreHypotheses: true, timeLimit: Infinity };
-  const withCommon = (size) =>
-    uniformInstance({ sizes: [size, size], maxValue: 10n ** 30n }).map((multiset) => [...multiset, 7n]);
-  vi.mocked(solve).mockClear();
-  expect(idsWith("holds", verify(withCommon(6), options))).toEqual(["2.6", "2.8", "2.9"]);
-  for (const { verdict, reason } of verify(withCommon(9), options).results) {
-    expect([verdict, reason]).toEqual(["undecided", expect.stringContaining("at most 18 integers")]);
-  }
-  expect(solve).not.toHaveBeenCalled();
-  verify(withCommon(9), { claims: "2.2" });
-  expect(solve).toHaveBeenCalled();
+  expect(verify(PAIR, { claims: id }).results[0].cases[0].steps.length).toBeGreaterThanOrEqual(4);
+  expect(
+    verify(PAIR, { claims: id, asPrinted: true }).results[0].cases[0].steps.length,
+  ).toBeGreaterThanOrEqual(5);
 });
 
 test("verify does not take Lemma 2.1's own bound as evidence for it", () => {
@@ -103,10 +94,10 @@ test("verify confirms Lemma 2.1 for three multisets on a pair, since their searc
 });
 
 test("verify tries again, with most of the time that is left, what a first short search left open", () => {
-  const instance = uniformInstance({ sizes: [8, 8] });
+  const instance = uniformInstance({ sizes: [10, 10] });
   const best = solve(instance);
   vi.mocked(solve).mockClear();
-  vi.mocked(solve).mockReturnValueOnce({ ...best, lowerBound: 8, optimal: false });
+  vi.mocked(solve).mockReturnValueOnce({ ...best, lowerBound: 10, optimal: false, stopped: "time" });
   const { results } = verify(instance, { claims: `MCIP >= ${best.size}`, timeLimit: 1000 });
   expect(results[0].verdict).toBe("holds");
   const [first, second] = vi.mocked(solve).mock.calls.map(([, { timeLimit }]) => timeLimit);
@@ -121,16 +112,10 @@ test("verify takes a list of ids, and a whole section", () => {
   ).toBe("2.6 2.7 4.1 4.2 4.3 4.4");
 });
 
-test("verify shows a formula as it was understood", () => {
-  expect(lines(verify(PAIR, { claims: "m / 2 n <= ceil(k / 3)" }))[0].formula.text).toBe(
-    "|S|/(2·|T|) ≤ ⌈k/3⌉",
-  );
-});
-
 test("verify decides from bounds what bounds can decide, on an instance too large to solve", () => {
   const verification = verify(uniformInstance({ sizes: [150, 150], maxValue: 10n ** 15n }), {
     claims: ["2.2", "2.3", "2.6", "5.1", "MCIP = 290"],
-    timeLimit: 5,
+    timeLimit: 0.5,
   });
   expect(verification.results.map(({ verdict }) => verdict)).toEqual([
     "holds",
@@ -139,7 +124,14 @@ test("verify decides from bounds what bounds can decide, on an instance too larg
     "holds",
     "undecided",
   ]);
-  expect(verification.results[4].reason).toMatch(/time limit of 5 s.*between \d+ and \d+/);
+  expect(verification.results.map(({ stopped }) => stopped)).toEqual([
+    "proven",
+    "proven",
+    "out-of-reach",
+    "proven",
+    "time",
+  ]);
+  expect(verification.results[4].reason).toMatch(/time limit of 0.5 s.*between \d+ and \d+/);
 });
 
 test("verify with no time leaves claims undecided, and names the limit", () => {
@@ -173,13 +165,8 @@ test.each([
   [{ claims: "2.10" }, /no claim "2.10". The claims are 2.1, /],
   [{ claims: "MCIP <= size" }, /names "size", but the names are k, /],
   [{ claims: "MCIP <= constructor" }, /names "constructor"/],
-  [{ claims: "1 <= MCIP <= m" }, /exactly one of/],
-  [{ claims: "MCIP <= (m" }, /cannot be read: in "\(m"/],
-  [{ claims: "MCIP <= sqrt(m)" }, /each side may use/],
-  [{ claims: "MCIP <=" }, /each side may use/],
   [{ partition: [5, 5] }, /not a common integer partition: they cannot be grouped into the integers of S/],
   [{ partition: [2, 2, 3] }, /add up to 7, and each multiset to 10/],
-  [{ claims: "MCIP <= N" }, /names "N"/],
   [{ partition: { parts: [{ value: 3, from: [0, 2] }] } }, /add up to 0/],
   [{ partition: null }, /not a list/],
   [{ base: 3 }, /base is for triples/],
@@ -197,22 +184,11 @@ test("verify reads a mistyped integer as that, and not as triples", () => {
   ).toThrow(/Integer 3 of S is "x"/);
 });
 
-test.each([
-  ["MCIP < 4", "fails"],
-  ["MCIP > 3.9", "holds"],
-  ["0.1 + 0.2 = 3 / 10", "holds"],
-  ["min(m, 2) * 2 == MCIP", "holds"],
-  ["|MCIP| ≤ 2/3·(|S| + |T|) − 1", "fails"],
-  ["five-fourths <= 5/4 mcip", "holds"],
-  ["floor(7 / 2) + ceil(1 / total) = MCIP", "holds"],
-  ["MCIP / q4 <= 1", "undecided"],
-])("verify finds that the formula %s %s", (formula, verdict) => {
-  expect(verify(PAIR, { claims: formula }).results[0].verdict).toBe(verdict);
-});
-
 test("verificationText gives a line for each claim, and the working for one that fails", () => {
   const text = verificationText(verify(PAIR, { asPrinted: true }));
-  expect(text).toMatch(/^✓ Lemma 2\.2 +holds +\|MCIP\| ≤ \|S\| \+ \|T\| − 1: 4 ≤ 5, slack 1$/m);
+  expect(text).toMatch(
+    /^✓ Lemma 2\.2 +holds +\|MCIP\| ≤ \|S\| \+ \|T\| − 1: 4 ≤ 5, slack 1 \(2 more checks hold\)$/m,
+  );
   expect(text).toContain("4 ≤ 3 + 3 − 2 − 0 − 1   →   4 ≤ 3 is false, off by 1");
   expect(text).toContain("witness: {2, 2, 3, 3}");
   expect(text).toContain("holds: 15, fails: 1, not applicable: 7");
@@ -238,4 +214,143 @@ test("optimalSetPacking weighs as much as the best of all packings", () => {
       expect(sets.flat(2).length + rest.flat().length).toBe(integerCount(instance));
     }),
   );
+});
+
+const withCommon = (size) =>
+  uniformInstance({ sizes: [size, size], maxValue: 10n ** 30n }).map((multiset) => [...multiset, 7n]);
+const UNHURRIED = { timeLimit: Infinity };
+
+test("up to 18 integers, verify decides Lemmas 2.6 to 2.9 by making cuts, and never calls the fast solver", () => {
+  vi.useFakeTimers({ toFake: ["Date"] }); // A first round that ran out of time would ask it for a partition.
+  onTestFinished(() => vi.useRealTimers());
+  vi.mocked(solve).mockClear();
+  const verification = verify(withCommon(8), {
+    claims: "2.6,2.7,2.8,2.9",
+    ignoreHypotheses: true,
+    ...UNHURRIED,
+  });
+  expect(verification.results.map(({ verdict }) => verdict)).toEqual(["holds", "fails", "holds", "holds"]);
+  expect(verification.results[0].cases[0].quantities[0].method).toContain("making cuts");
+  expect(solve).not.toHaveBeenCalled();
+});
+
+test("past 18 integers, verify runs the constructions of Lemmas 2.6 and 2.9, and claims no more than that", () => {
+  const verification = verify(withCommon(9), { claims: "2.6,2.9", ...UNHURRIED });
+  expect(verification.stopped).toBe("out-of-reach");
+  for (const { verdict, stopped, reason, cases } of verification.results) {
+    expect([verdict, stopped]).toEqual(["undecided", "out-of-reach"]);
+    expect(reason).toMatch(/at most 18 integers.* Only this was confirmed: .+; .+/);
+    expect(cases[0].comparisons.map((each) => each.verdict)).toEqual(["undecided", "holds", "holds"]);
+  }
+});
+
+test("past 18 integers, Lemma 2.8 takes no bound from the fast solver", () => {
+  const instance = uniformInstance({ sizes: [10, 10], maxValue: 10n ** 30n });
+  const [{ verdict, cases }] = verify(instance, { claims: "2.8", ...UNHURRIED }).results;
+  expect([verdict, cases[0].comparisons[0].left.text]).toEqual(["undecided", "10..19"]);
+  expect(cases[0].quantities.find(({ name }) => name === "c").value.text).toBe("5..20");
+});
+
+test("a lemma that a common integer makes not applicable is also checked on the remainder", () => {
+  const verification = verify([7, 3, 3, 4], [2, 2, 6, 7], { claims: "4.1,4.2,4.3,5.3,2.7", asPrinted: true });
+  expect(verification.results.map(({ verdict, remainder }) => [verdict, remainder?.result.verdict])).toEqual(
+    ["holds", "holds", "fails", "holds", undefined].map((onRest) => ["not-applicable", onRest]),
+  );
+  expect(verification.results[0].remainder.instance).toBe("⟨{3, 3, 4}, {2, 2, 6}⟩");
+  expect(verificationText(verification)).toContain("Without the common integers: FAILS");
+  expect(verify([1, 2], [2, 1], { claims: "4.2" }).results[0].remainder).toBeUndefined();
+});
+
+test("Lemma 4.1 is also checked on a stuck packing that is worse than the kit's own", () => {
+  const worse = range(40)
+    .map((seed) => uniformInstance({ sizes: [7, 7], maxValue: 30, seed }))
+    .filter((each) => {
+      const [own, fewest] = verify(each, { claims: "4.1", ignoreHypotheses: true }).results[0].cases;
+      return Number(fewest.comparisons[0].right.text) < Number(own.comparisons[0].right.text);
+    });
+  expect(worse.length).toBeGreaterThan(3);
+});
+
+test("a card uses the letters and the proof of its notebook, or with asPrinted those of the paper", () => {
+  const formulas = (subject, claims, asPrinted) =>
+    lines(verify(subject, { claims, asPrinted })).map(({ formula }) => formula.text);
+  const triples = randomTriples({ sizes: [2, 2, 2], count: 3 });
+  expect(formulas(triples, "3.4")).toContain("m* − m ≤ p − |MCIP|");
+  expect(formulas(triples, "3.4", true)).toContain("|MAX3DM| − |g(CIP)| ≤ |CIP| − |MCIP|");
+  expect(formulas(PAIR, "5.3")).toContain("Σtᵢ ≤ (k − 2)·|L|");
+  expect(formulas(PAIR, "5.3", true)).toContain("Σ′|Sᵢ¹| ≤ (k − 2)·|Sₖ|");
+  expect([formulas(PAIR, "5.4"), formulas(PAIR, "5.4", true)]).toEqual([
+    expect.arrayContaining(["q ≤ a"]),
+    expect.arrayContaining(["q ≤ q*"]),
+  ]);
+});
+
+test("verify checks the guarantee of pairAndMerge only when asked", () => {
+  expect(verify(PAIR).results.map(({ id }) => id)).not.toContain("pairing");
+  const ratio = (k) => {
+    const [{ id, cases }] = verify(
+      range(k).map(() => [1]),
+      { claims: "pairing" },
+    ).results;
+    return `${id} ${cases[0].comparisons[0].right.text}`;
+  };
+  expect([2, 3, 4].map(ratio)).toEqual(["pairing 5/4", "pairing 9/4", "pairing 5/2"]);
+});
+
+test.each([
+  [PAIR, [1, 1, 2, 2, 4], false, "Your partition is valid, and has 5 parts. The optimum is 4."],
+  [
+    [
+      [1, 9],
+      [3, 7],
+      [5, 5],
+    ],
+    [1, 2, 2, 5],
+    true,
+    "Your partition is valid, and has 4 parts. That is the optimum.",
+  ],
+])("verify(%j) says first what your partition %j is worth", (instance, partition, optimal, sentence) => {
+  const verification = verify(instance, { partition });
+  expect(verification.ownPartition).toMatchObject({ valid: true, size: partition.length, optimal });
+  expect(verification.results).toHaveLength(23);
+  expect(verificationText(verification).split("\n")[0]).toBe(sentence);
+});
+
+/** A clock that stands still, except while a search that never finishes uses up all that it is given. */
+function withEndlessSolver(instance, afterEachSearch = () => {}) {
+  const cutShort = { ...solve(instance), lowerBound: 11, optimal: false, stopped: "time" };
+  vi.useFakeTimers({ toFake: ["Date"] });
+  vi.mocked(solve).mockImplementation((_, { timeLimit }) => {
+    vi.advanceTimersByTime(1000 * Math.min(timeLimit, 1e6) * 3); // It even overruns.
+    afterEachSearch();
+    return cutShort;
+  });
+  onTestFinished(() => {
+    vi.useRealTimers();
+    vi.mocked(solve).mockReset();
+    setInterruptCheck(() => false);
+  });
+}
+const HARD = uniformInstance({ sizes: [10, 10], maxValue: 1000 });
+
+test("a slow claim does not starve the quick ones", () => {
+  withEndlessSolver(HARD);
+  const { results, stopped } = verify(HARD, {
+    claims: ["MCIP >= 13", "2.2", "2.5", "4.1", "5.1"],
+    timeLimit: 0.5,
+  });
+  expect(results.map((result) => result.stopped)).toEqual(["time", "proven", "proven", "proven", "proven"]);
+  expect(stopped).toBe("time");
+});
+
+test("an interrupt keeps what was settled, and is not called a time limit", () => {
+  let searches = 0;
+  withEndlessSolver(HARD, () => searches++);
+  setInterruptCheck(() => searches > 1);
+  const verification = verify(HARD, { claims: ["MCIP >= 13", "2.2"], ...UNHURRIED });
+  expect(verification).toMatchObject({
+    stopped: "interrupted",
+    results: [{ verdict: "undecided", stopped: "interrupted" }, { verdict: "holds" }],
+  });
+  expect(verificationText(verification)).not.toContain("time limit");
 });

@@ -3,6 +3,8 @@ import { CLAIMS, hunt } from "../../lib/claims";
 import { huntDefinition } from "../../lib/claims/hunt/hunt";
 import { definitionOf } from "../../lib/claims/registry";
 
+const IDS = [...CLAIMS.map(({ id }) => id), "pairing"];
+
 /** For each claim: a piece of its check, and a wrong one to put in its place. */
 const VARIANTS = [
   ["2.1", ">= largest", "> largest"],
@@ -33,7 +35,8 @@ const VARIANTS = [
   ["5.1", "k + 1", "k"],
   ["5.2", "k * MCIP", "(k - 1) * MCIP"],
   ["5.3", "(3 * k - 2)", "(3 * k + 1)"],
-  ["5.4", "(3 * k * (k - 1))", "(2 * k * (k - 1))"],
+  ["5.4", "rho", "2 / 3 * rho"],
+  ["pairing", "5 * k / 8", "3 * k / 8"],
 ];
 
 function withWrongPiece(claim, right, wrong) {
@@ -44,26 +47,23 @@ function withWrongPiece(claim, right, wrong) {
 }
 
 test("every claim has a wrong variant", () => {
-  expect([...new Set(VARIANTS.map(([id]) => id))]).toEqual(CLAIMS.map(({ id }) => id));
+  expect([...new Set(VARIANTS.map(([id]) => id))]).toEqual(IDS);
 });
 
 test.each(VARIANTS)("the check of %s fails once %j becomes %j", (id, right, wrong) => {
   const { result } = huntDefinition(withWrongPiece(definitionOf(id), right, wrong), {
-    tries: 4000,
+    tries: 800,
     timeLimit: Infinity,
   });
   expect(result?.verdict).toBe("fails");
 });
 
-test.each(CLAIMS.map(({ id }) => id))(
-  "hunt(%j, { steps }) finds nothing against the claim or its proof",
-  (id) => {
-    const { counterexample, verdicts } = hunt(id, {
-      steps: true,
-      tries: id.startsWith("3") ? 60 : 300,
-      timeLimit: Infinity,
-    });
-    expect(counterexample).toBeNull();
-    expect(verdicts.holds).toBeGreaterThan(30);
-  },
-);
+test.each(IDS)("hunt(%j, { steps }) finds nothing against the claim or its proof", (id) => {
+  const { counterexample, verdicts } = hunt(id, {
+    steps: true,
+    tries: id.startsWith("3") ? 60 : 300,
+    timeLimit: Infinity,
+  });
+  expect(counterexample).toBeNull();
+  expect(verdicts.holds).toBeGreaterThan(30);
+});

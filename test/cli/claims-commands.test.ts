@@ -1,7 +1,11 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { text } from "node:stream/consumers";
 import { expect, test } from "vitest";
-import { mcip, scratchFolder } from "../support/mcip";
+import { uniformInstance } from "../../lib/core";
+import { MCIP, mcip, scratchFolder } from "../support/mcip";
 
 const PAIR = "[[3,3,4],[2,2,6]]";
 const TRIPLES = '{"triples": [["x1","y1","z1"], ["x1","y2","z2"]]}';
@@ -24,8 +28,10 @@ test("mcip verify --cip takes values, or what solve printed", () => {
   const file = join(scratchFolder(), "cip.json");
   writeFileSync(file, mcip(["solve", "-", "--json"], { input: PAIR }).stdout);
   const shown = (cip) => mcip(["verify", "-", "--claim", "2.5", "--cip", cip], { input: PAIR }).stdout;
-  expect(shown("{1, 1, 2, 2, 4}")).toContain("|CIP| = 5");
-  expect(shown(file)).toContain("|CIP| = 4");
+  expect(shown("{1, 1, 2, 2, 4}")).toMatch(
+    /^Read k = 2.*\n+Your partition is valid, and has 5 parts. The optimum is 4./,
+  );
+  expect(shown(file)).toContain("has 4 parts. That is the optimum.");
 });
 
 test("mcip hunt --json gives the counterexample in decimal strings, or null", () => {
@@ -60,6 +66,7 @@ test("mcip reduce gives f's instance, as JSON or as text that solve reads", () =
     e: "4",
   });
   const input = mcip(["reduce", "-", "--digits"], { input: TRIPLES }).stdout;
+  expect(input).toMatch(/^# Read 2 triples/);
   expect(input).toMatch(/# sum +1 +1 +1 +1 +2/);
   expect(JSON.parse(mcip(["solve", "-", "--json"], { input }).stdout).size).toBe(6);
 });
@@ -75,4 +82,30 @@ test.each([
   expect([status, stdout]).toEqual([2, ""]);
   expect(stderr).toMatch(message);
   expect(stderr).not.toMatch(/\n +at /);
+});
+
+/** Presses Ctrl-C once the command reports progress, which shows that its search is under way. */
+async function interrupted(args, input = "") {
+  const child = spawn(process.execPath, [MCIP, ...args, "--time-limit", "1e6", "--json"]);
+  child.stdin.end(input);
+  child.stderr.once("data", () => child.kill("SIGINT"));
+  const [stdout, [status]] = await Promise.all([text(child.stdout), once(child, "close")]);
+  return { status, ...JSON.parse(stdout) };
+}
+
+test.skipIf(process.platform === "win32")("Ctrl-C makes verify and hunt print what they have", async () => {
+  const hard = uniformInstance({ sizes: [100, 100], maxValue: 10n ** 30n }).map((multiset) =>
+    multiset.map(String),
+  );
+  const [verification, worst] = await Promise.all([
+    interrupted(["verify", "-", "--claim", "MCIP = 199", "--claim", "2.2"], JSON.stringify(hard)),
+    interrupted(["hunt", "greedy", "--tries", "1e9"]),
+  ]);
+  expect(verification).toMatchObject({
+    status: 130,
+    stopped: "interrupted",
+    results: [{ verdict: "undecided" }, { verdict: "holds" }],
+    read: { sizes: [100, 100] },
+  });
+  expect(worst).toMatchObject({ status: 130, stopped: "interrupted", ratio: expect.stringContaining("/") });
 });

@@ -3,10 +3,10 @@ import type { Instance } from "../../core/instance";
 import { type IntegerLike, toPositiveInteger } from "../../core/integers";
 import { BUDGET_OPTIONS, requireOptions } from "../../core/options";
 import { CLAIM_OPTIONS } from "../check";
-import type { ClaimDefinition } from "../claim";
+import { type ClaimDefinition, idOf } from "../claim";
 import { displayName } from "../conjecture";
 import { FROM_TRIPLES, TWO_MULTISETS } from "../hypotheses";
-import { definitionOf, idOf } from "../registry";
+import { definitionOf } from "../registry";
 import {
   type ClaimHuntOptions,
   type HuntResult,
@@ -16,16 +16,17 @@ import {
 } from "./counterexample";
 import { Expedition, type HuntLimits } from "./expedition";
 import { instanceSpace } from "./instance-space";
+import type { Planted } from "./planted";
 import { TRIPLE_SPACE } from "./triple-space";
-import { type HuntAlgorithm, PAPER_ALGORITHMS, type WorstRatio, huntWorstRatio } from "./worst-ratio";
+import { type HuntAlgorithm, NAMED_ALGORITHMS, type WorstRatio, huntWorstRatio } from "./worst-ratio";
 
 /** The options of `hunt`. */
 export interface HuntOptions extends ClaimHuntOptions, HuntLimits {
-  /** How many multisets, from 2 to 8. Default 3 for §5 and its algorithms, and otherwise 2. */
+  /** How many multisets, from 2 to 8. Default 3 for §5, pairing and their algorithms, and otherwise 2. */
   readonly k?: number;
-  /** The most integers in an instance, from k to 40. Default 15 for k = 3, and otherwise 12 or 2k. */
+  /** The most integers in an instance, from k to 40. Default 15 for k = 3, 30 for the worst ratio of `five-fourths`, and otherwise 12 or 2k. */
   readonly maxIntegers?: number;
-  /** The largest integer. Default 30. */
+  /** The largest integer. Default 30, and 100,000 for the worst ratio of `five-fourths`. */
   readonly maxValue?: IntegerLike;
 }
 
@@ -35,20 +36,36 @@ const HUNT_OPTIONS = [
   ...BUDGET_OPTIONS,
 ];
 const DEFAULT_TRIES_FOR_TRIPLES = 1000;
+/** The 5/4 algorithm is at its worst on many groups of five with no smaller one among them, and that takes room. */
+const FIVE_FOURTHS_LIMITS = { maxIntegers: 30, maxValue: 100_000 };
 
 /**
- * Searches for a counterexample: small instances in order, and then random ones, which it shrinks. The target is
- * a claim's id, a formula such as "greedy <= 3/2 * MCIP", or a function that says whether a conjecture holds.
+ * Searches for a counterexample: small instances in order, then random ones, climbing from each towards less slack.
+ * @param target A claim's id such as "4.3", a formula such as "greedy <= 3/2 * MCIP", or a function that is given an
+ * instance and says whether your conjecture holds for it.
+ * @param options `{ tries }`, `{ seed }` and `{ timeLimit }`; `{ k }`, `{ maxIntegers }` and `{ maxValue }` for the
+ * instances; `{ asPrinted }`, `{ ignoreHypotheses }` and `{ steps }` for a claim.
+ * @returns The `counterexample`, or null, with what was `covered`. Finding none proves nothing past that.
+ * @example
+ * hunt("4.3", { asPrinted: true }).counterexample; // → [ [ 2n ], [ 1n, 1n ] ]
  */
 export function hunt(target: string | ((instance: Instance) => boolean), options?: HuntOptions): HuntResult;
-/** Searches in the same way for the instance on which an algorithm is furthest from the optimum. */
+/**
+ * Searches in the same way for the instance on which an algorithm is furthest from the optimum.
+ * @param target `{ algorithm }`: "greedy", "five-fourths", "k-greedy", "k-improved", "pair-and-merge", or a function
+ * from an instance to a common partition.
+ * @param options `{ tries }`, `{ seed }` and `{ timeLimit }`; `{ k }`, `{ maxIntegers }` and `{ maxValue }` for the instances.
+ * @returns The worst `instance` found, with the algorithm's `size`, the proven `optimum` and their `ratio`.
+ * @example
+ * hunt({ algorithm: "greedy" }, { maxIntegers: 4, tries: 200 }).ratio; // → 3/2
+ */
 export function hunt(target: { readonly algorithm: HuntAlgorithm }, options?: HuntOptions): WorstRatio;
 export function hunt(
   target: string | ((instance: Instance) => boolean) | { readonly algorithm: HuntAlgorithm },
   options: HuntOptions = {},
 ): HuntResult | WorstRatio {
   requireOptions(options, HUNT_OPTIONS);
-  if (typeof target === "string" && Object.hasOwn(PAPER_ALGORITHMS, target)) {
+  if (typeof target === "string" && Object.hasOwn(NAMED_ALGORITHMS, target)) {
     throw new InputError(`For the worst ratio of an algorithm, write hunt({ algorithm: "${target}" }).`);
   }
   if (typeof target === "string") return huntDefinition(definitionOf(target), options);
@@ -58,8 +75,11 @@ export function hunt(
       `The target is ${describeValue(target)}, but it must be a claim's id such as "4.3", a formula, a function or { algorithm }.`,
     );
   }
-  const forMany = target.algorithm === "k-greedy" || target.algorithm === "k-improved";
-  return huntWorstRatio(target.algorithm, amongInstances(options, forMany ? 3 : 2));
+  const { algorithm } = target;
+  const { maxIntegers, maxValue } = algorithm === "five-fourths" ? FIVE_FOURTHS_LIMITS : options;
+  const limits = { maxIntegers: options.maxIntegers ?? maxIntegers, maxValue: options.maxValue ?? maxValue };
+  const forMany = algorithm === "k-greedy" || algorithm === "k-improved" || algorithm === "pair-and-merge";
+  return huntWorstRatio(algorithm, amongInstances({ ...options, ...limits }, forMany ? 3 : 2));
 }
 
 export function huntDefinition(claim: ClaimDefinition, options: HuntOptions): HuntResult {
@@ -70,9 +90,12 @@ export function huntDefinition(claim: ClaimDefinition, options: HuntOptions): Hu
   }
   // Theorem 3.6 speaks of both, and promises more of triples.
   if (needsTriples || (idOf(claim) === "3.6" && !shaped)) {
-    return huntTriples(claim, new Expedition(TRIPLE_SPACE, options, DEFAULT_TRIES_FOR_TRIPLES), options);
+    // Below base 4 digits carry, and then it matters which element gets which power.
+    const ignoresNames = (options.base ?? 4) >= 4;
+    return huntTriples(claim, new Expedition(TRIPLE_SPACE, options, ignoresNames, DEFAULT_TRIES_FOR_TRIPLES), options);
   }
-  const expedition = amongInstances(options, idOf(claim).startsWith("5.") ? 3 : 2);
+  const forMany = idOf(claim).startsWith("5.") || idOf(claim) === "pairing";
+  const expedition = amongInstances(options, forMany ? 3 : 2, claim.ignoresOrder && !options.steps);
   const pairsOnly = claim.hypotheses.find(({ text }) => text === TWO_MULTISETS.text);
   if (!pairsOnly || (options.k ?? 2) === 2) return huntInstances(claim, expedition, options);
   if (pairsOnly.essential)
@@ -85,7 +108,7 @@ export function huntDefinition(claim: ClaimDefinition, options: HuntOptions): Hu
   return { ...found, target: `${found.target} for ${options.k} multisets` };
 }
 
-function amongInstances(options: HuntOptions, defaultK: number): Expedition<Instance> {
+function amongInstances(options: HuntOptions, defaultK: number, ignoresOrder = false): Expedition<Planted> {
   if (options.base !== undefined) throw new InputError("A base is only for the claims about triples, in §3.");
   const k = requireCount(options.k ?? defaultK, "k", 2, 8);
   const maxIntegers = requireCount(
@@ -95,5 +118,5 @@ function amongInstances(options: HuntOptions, defaultK: number): Expedition<Inst
     40,
   );
   const maxValue = toPositiveInteger(options.maxValue ?? 30, () => "The largest integer");
-  return new Expedition(instanceSpace({ k, maxIntegers, maxValue }), options);
+  return new Expedition(instanceSpace({ k, maxIntegers, maxValue }), options, ignoresOrder);
 }

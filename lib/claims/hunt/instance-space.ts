@@ -1,32 +1,57 @@
+import { components } from "../../core/components";
 import { type Instance, type Multiset, integerCount } from "../../core/instance";
-import { range, sum } from "../../core/integers";
-import { choices, smallestChosen, withoutPart } from "../../exact/reference/cut";
+import { range } from "../../core/integers";
 import { type InstanceShape, drawInstance } from "./draw-instance";
+import { nearbyInstance } from "./nearby-instance";
+import { type Planted, partsOf } from "./planted";
+import { smallerCandidates } from "./smaller-instances";
 import type { Space } from "./space";
 
-/** The instances of k multisets, by rising sum. */
-export function instanceSpace(shape: InstanceShape): Space<Instance> {
-  const fits = (instance: Instance): boolean =>
-    integerCount(instance) <= shape.maxIntegers && instance.flat().every((value) => value <= shape.maxValue);
+/** The instances of k multisets, ranked by their sum. */
+export function instanceSpace(shape: InstanceShape): Space<Planted> {
+  const { k, maxIntegers, maxValue } = shape;
+  const limits = `${k} multisets, at most ${maxIntegers} integers in all, none above ${maxValue}`;
+  const topRank = Math.floor(maxIntegers / k) * Number(maxValue);
+  function fits({ multisets }: Planted): boolean {
+    return integerCount(multisets) <= maxIntegers && multisets.flat().every((value) => value <= maxValue);
+  }
+  function untilItFits(make: () => Planted): Planted {
+    for (;;) {
+      const candidate = make();
+      if (fits(candidate)) return candidate;
+    }
+  }
   return {
-    *inOrder() {
-      const { k, maxIntegers, maxValue } = shape;
-      for (let total = 1n; total <= BigInt(Math.floor(maxIntegers / k)) * maxValue; total++) {
-        const multisets = range(maxIntegers - k + 1).flatMap((fewer) => [
-          ...partitions(total, fewer + 1, maxValue),
-        ]);
-        const covered = total > 1n ? `every instance with a sum up to ${total - 1n}` : undefined;
-        for (const candidate of tuples(multisets, k, maxIntegers)) yield { candidate, covered };
+    limits,
+    topRank,
+    *ofRank(rank) {
+      const all = range(maxIntegers - k + 1).flatMap((fewer) => [
+        ...partitions(BigInt(rank), fewer + 1, maxValue),
+      ]);
+      for (const multisets of tuples(all, k, maxIntegers)) yield { multisets };
+    },
+    *otherOrders({ multisets }) {
+      for (const shuffled of permutations(multisets)) {
+        for (const instance of eachPermuted(shuffled)) {
+          if (instance.join("|") !== multisets.join("|")) yield { multisets: instance };
+        }
       }
     },
-    draw(random) {
-      for (;;) {
-        const instance = drawInstance(shape, random);
-        if (fits(instance)) return instance;
-      }
+    coverage(rank, anyOrderRank) {
+      const which = `every instance ${rank < topRank ? `with a sum up to ${rank} ` : ""}within the limits (${limits})`;
+      if (anyOrderRank === rank) return `${which}, in every order that can matter`;
+      const inOneOrder = `${which}, in one order: each multiset largest first, and shorter multisets first`;
+      return `${inOneOrder}. Up to a sum of ${anyOrderRank}, every order was tried`;
     },
-    *smaller(instance) {
-      for (const candidate of smallerInstances(instance)) if (fits(candidate)) yield candidate;
+    draw: (random) => untilItFits(() => drawInstance(shape, random)),
+    nearby: (candidate, random) => untilItFits(() => nearbyInstance(candidate, shape, random)),
+    richness(candidate) {
+      // An instance that is one group, or only common integers, leaves an algorithm no choice to get wrong.
+      const groups = components({ multisets: candidate.multisets, parts: partsOf(candidate) });
+      return groups.filter(({ parts }) => parts.length > 1).length;
+    },
+    *smaller(candidate) {
+      for (const smaller of smallerCandidates(candidate)) if (fits(smaller)) yield smaller;
     },
   };
 }
@@ -52,48 +77,17 @@ function* tuples(multisets: readonly Multiset[], k: number, room: number, start 
   }
 }
 
-/** With k large there are too many ways to choose an integer from each multiset to try them all. */
-const MOST_CUTS = 500;
-
-/** Each keeps the sums equal, and has fewer integers or a smaller sum. The boldest come first. */
-function* smallerInstances(instance: Instance): Generator<Instance> {
-  function* cuts(amount: (most: bigint) => bigint): Generator<Instance> {
-    let count = 0;
-    for (const from of choices(instance)) {
-      if (count++ === MOST_CUTS) return;
-      const value = amount(smallestChosen(instance, from));
-      const rest = withoutPart(instance, { value, from });
-      if (value > 0n && rest[0].length > 0) yield rest;
-    }
+/** Each different order once. */
+function* permutations<Item>(items: readonly Item[]): Generator<Item[]> {
+  if (items.length === 0) return yield [];
+  const names = items.map(String);
+  for (const [index, first] of items.entries()) {
+    if (names.indexOf(names[index]) < index) continue;
+    for (const rest of permutations(items.toSpliced(index, 1))) yield [first, ...rest];
   }
-  yield* cuts((most) => most);
-  for (const [side, multiset] of instance.entries()) {
-    for (const [second, value] of multiset.entries()) {
-      for (let first = 0; first < second; first++) {
-        yield instance.with(side, multiset.with(first, multiset[first] + value).toSpliced(second, 1));
-      }
-    }
-  }
-  for (const divisor of [2n, 3n, 5n]) {
-    const divides = instance.flat().every((value) => value % divisor === 0n);
-    if (divides) yield instance.map((multiset) => multiset.map((value) => value / divisor));
-  }
-  yield* loweredTogether(instance);
-  yield* cuts((most) => most / 2n);
-  yield* cuts(() => 1n);
 }
 
-const MOST_VALUES_TO_COMBINE = 12;
-
-/** Lowers some of the values by 1 wherever they occur, so that equal integers stay equal. */
-function* loweredTogether(instance: Instance): Generator<Instance> {
-  const values = [...new Set(instance.flat())].filter((value) => value > 1n);
-  if (values.length > MOST_VALUES_TO_COMBINE) return;
-  for (let subset = 2 ** values.length - 1; subset > 0; subset--) {
-    const chosen = values.filter((_, index) => subset & (1 << index));
-    const lowered = instance.map((multiset) =>
-      multiset.map((value) => (chosen.includes(value) ? value - 1n : value)),
-    );
-    if (new Set(lowered.map(sum)).size === 1) yield lowered;
-  }
+function* eachPermuted([first, ...others]: Instance): Generator<Instance> {
+  if (!first) return yield [];
+  for (const order of permutations(first)) for (const rest of eachPermuted(others)) yield [order, ...rest];
 }

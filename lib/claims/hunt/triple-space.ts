@@ -6,14 +6,25 @@ import type { Space } from "./space";
 const MOST_TRIPLES = 8;
 const LARGEST_SIDE = 4;
 
-/** The instances of MAX 3DM-3 with up to eight triples, by rising number of triples. */
+/** The instances of MAX 3DM-3 with up to eight triples, ranked by their number. */
 export const TRIPLE_SPACE: Space<readonly Triple[]> = {
-  *inOrder() {
-    for (let count = 1; count <= MOST_TRIPLES; count++) {
-      const covered = count > 1 ? `every set of up to ${count - 1} triples` : undefined;
-      for (const rows of extensions([], count)) {
-        yield { candidate: rows.map(([x, y, z]): Triple => [`x${x}`, `y${y}`, `z${z}`]), covered };
-      }
+  limits: `at most ${MOST_TRIPLES} triples`,
+  topRank: MOST_TRIPLES,
+  *ofRank(count) {
+    for (const rows of extensions([], count))
+      yield rows.map(([x, y, z]): Triple => [`x${x}`, `y${y}`, `z${z}`]);
+  },
+  coverage: (count) =>
+    `every set of at most ${count} ${count === 1 ? "triple" : "triples"}, up to their order and the names of the elements. The other tries had at most ${MOST_TRIPLES}`,
+  richness: ({ length }) => length,
+  nearby(triples, random) {
+    for (;;) {
+      const [index, side] = [random.integer(0, triples.length - 1), random.integer(0, 2)];
+      const name = `${"xyz"[side]}${random.integer(1, MOST_TRIPLES)}`;
+      const [x, y, z] = triples[index].with(side, name);
+      const changed = triples.with(index, [x, y, z]);
+      const allowed = changed.filter((triple) => triple[side] === name).length <= MOST_OCCURRENCES;
+      if (allowed && new Set(changed.map(String)).size === changed.length) return changed;
     }
   },
   draw(random) {

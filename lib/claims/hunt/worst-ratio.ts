@@ -1,17 +1,19 @@
-import { fiveFourths, greedy, kGreedy, kImproved } from "../../approx/algorithms";
+import Fraction from "fraction.js";
+import { fiveFourths, greedy, kGreedy, kImproved, pairAndMerge } from "../../approx/algorithms";
 import { type CommonPartition, toCommonPartition } from "../../core/common-partition";
 import { InputError, describeValue } from "../../core/errors";
-import type { Instance } from "../../core/instance";
+import { type Instance, integerCount } from "../../core/instance";
 import type { SolveAlgorithm } from "../../exact/solution";
-import { mathjs } from "../bounds";
-import { Evidence, withinLimits } from "../evidence";
+import { Evidence } from "../evidence";
+import { withinLimits } from "../limit";
 import { minimumPartition } from "../quantities/optimum";
 import { instanceText } from "../witnesses";
 import type { Expedition, HuntEffort } from "./expedition";
+import type { Planted } from "./planted";
 
-/** One of the paper's four algorithms by name, or your own. */
+/** One of the paper's four algorithms by name, `pairAndMerge`, or your own. */
 export type HuntAlgorithm =
-  Exclude<SolveAlgorithm, "best"> | ((instance: Instance) => Pick<CommonPartition, "parts">);
+  Exclude<SolveAlgorithm, "best"> | "pair-and-merge" | ((instance: Instance) => Pick<CommonPartition, "parts">);
 
 /** The instance on which an algorithm did worst, of those tried. */
 export interface WorstRatio extends HuntEffort {
@@ -25,14 +27,14 @@ export interface WorstRatio extends HuntEffort {
   readonly optimum: number;
   /** size/optimum as an exact fraction, such as "3/2". */
   readonly ratio: string;
-  /** The ratio that the paper proves, for one of its own algorithms. */
+  /** The ratio that is proven, for an algorithm that was given by name. */
   readonly guarantee?: string;
 }
 
 type Trial = Pick<WorstRatio, "instance" | "size" | "optimum">;
 
 /** Each with its guarantee for k multisets, as a numerator and a denominator. */
-export const PAPER_ALGORITHMS: Record<
+export const NAMED_ALGORITHMS: Record<
   Extract<HuntAlgorithm, string>,
   { run: (instance: Instance) => CommonPartition; guarantee: (k: number) => [number, number] }
 > = {
@@ -40,45 +42,59 @@ export const PAPER_ALGORITHMS: Record<
   "five-fourths": { run: fiveFourths, guarantee: () => [5, 4] },
   "k-greedy": { run: kGreedy, guarantee: (k) => [k, 1] },
   "k-improved": { run: kImproved, guarantee: (k) => [3 * k * (k - 1), 3 * k - 2] },
+  "pair-and-merge": { run: pairAndMerge, guarantee: (k) => [5 * k + 3 * (k % 2), 8] },
 };
 
-export function huntWorstRatio(algorithm: HuntAlgorithm, expedition: Expedition<Instance>): WorstRatio {
+const LARGEST_CHEAP_PAIR = 12;
+const SHARE_FOR_SHRINKING = 0.2;
+
+function ratioOf(trial: Trial | undefined): number {
+  return trial ? trial.size / trial.optimum : 0;
+}
+
+export function huntWorstRatio(algorithm: HuntAlgorithm, expedition: Expedition<Planted>): WorstRatio {
   const named = typeof algorithm === "string";
-  if (named ? !Object.hasOwn(PAPER_ALGORITHMS, algorithm) : typeof algorithm !== "function") {
+  if (named ? !Object.hasOwn(NAMED_ALGORITHMS, algorithm) : typeof algorithm !== "function") {
     throw new InputError(
-      `The algorithm is ${describeValue(algorithm)}, but it must be ${Object.keys(PAPER_ALGORITHMS).join(", ")} or a function.`,
+      `The algorithm is ${describeValue(algorithm)}, but it must be ${Object.keys(NAMED_ALGORITHMS).join(", ")} or a function.`,
     );
   }
-  const run = named ? PAPER_ALGORITHMS[algorithm].run : algorithm;
-  function trial(instance: Instance): Trial | undefined {
-    const best = withinLimits(() => minimumPartition(new Evidence(instance, expedition.budgetForATry())));
-    return best instanceof Error
-      ? undefined
-      : { instance, size: checkedSize(run, instance), optimum: best.parts.length };
+  const run = named ? NAMED_ALGORITHMS[algorithm].run : algorithm;
+  function proven(instance: Instance): Trial | undefined {
+    const best = withinLimits(() => minimumPartition(new Evidence(instance, expedition.scheduleForATry())));
+    return best instanceof Error ? undefined : { instance, size: checkedSize(run, instance), optimum: best.parts.length };
   }
-  const compare = (a: Trial, b: Trial): number => a.size * b.optimum - b.size * a.optimum;
+  /** The planted parts stand in for the optimum where that is dear. The true ratio can only be higher. */
+  function leastRatio({ multisets, parts }: Planted): number {
+    const cheap = multisets.length === 2 && integerCount(multisets) <= LARGEST_CHEAP_PAIR;
+    return parts && !cheap ? checkedSize(run, multisets) / parts.length : ratioOf(proven(multisets));
+  }
 
-  let worst: Trial | undefined;
-  for (const candidate of expedition.candidates()) {
-    const latest = trial(candidate);
-    if (!latest || (worst && compare(latest, worst) <= 0)) continue;
-    worst = latest;
-    if (expedition.exhaustive) continue;
-    expedition.shrink(candidate, (smaller) => {
-      const shrunk = trial(smaller);
-      if (shrunk && compare(shrunk, worst!) >= 0) worst = shrunk;
-      return worst === shrunk;
-    });
+  let worst: (Trial & { candidate: Planted }) | undefined;
+  function record(candidate: Planted): void {
+    const trial = proven(candidate.multisets);
+    if (trial && ratioOf(trial) >= ratioOf(worst)) worst = { ...trial, candidate };
   }
-  if (!worst) throw new InputError("The time limit is too short to try even one instance.");
+  expedition.search((candidate) => {
+    const ratio = leastRatio(candidate);
+    if (ratio > ratioOf(worst)) record(candidate);
+    return { room: -ratio };
+  });
+  // A large instance without planted parts would cost a proof at each step.
+  const asBad = (smaller: Planted): boolean =>
+    (smaller.parts !== undefined || integerCount(smaller.multisets) <= LARGEST_CHEAP_PAIR) && leastRatio(smaller) >= ratioOf(worst);
+  if (worst) record(expedition.shrink(worst.candidate, asBad, SHARE_FOR_SHRINKING));
+  if (!worst) throw new InputError("The hunt was stopped before it could try even one instance.");
   const fraction = (numerator: number, denominator: number): string =>
-    mathjs().fraction(numerator, denominator).toFraction();
+    new Fraction(numerator, denominator).toFraction();
   return {
     kind: "worst-ratio",
     algorithm: named ? algorithm : "your algorithm",
-    ...worst,
+    instance: worst.instance,
+    size: worst.size,
+    optimum: worst.optimum,
     ratio: fraction(worst.size, worst.optimum),
-    guarantee: named ? fraction(...PAPER_ALGORITHMS[algorithm].guarantee(worst.instance.length)) : undefined,
+    guarantee: named ? fraction(...NAMED_ALGORITHMS[algorithm].guarantee(worst.instance.length)) : undefined,
     ...expedition.effort,
   };
 }

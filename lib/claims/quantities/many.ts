@@ -1,13 +1,15 @@
+import Fraction from "fraction.js";
 import type { Part } from "../../core/common-partition";
 import { range } from "../../core/integers";
-import { type Evidence, fact } from "../evidence";
+import { type Evidence, memoize } from "../evidence";
 import { multisetText } from "../witnesses";
 import { commonIntegers, largestSize } from "./general";
-import { minimumPartition } from "./optimum";
-import { type Quantities, counted, exactly, quantity } from "./quantity";
+import { minimumPartition, optimum } from "./optimum";
+import { ANY_INSTANCE } from "./shared";
+import { type Quantities, counted, exactly, printedAs, quantity, total } from "./quantity";
 
-/** The choices that the proof of Lemma 5.3 makes, on a minimum partition. */
-const choices = fact((evidence) => {
+/** The choices that the paper's proof of Lemma 5.3 makes, on a minimum partition. */
+const choices = memoize((evidence) => {
   const { multisets } = evidence;
   const { parts } = minimumPartition(evidence);
   const last = multisets.findLastIndex(({ length }) => length === largestSize(evidence));
@@ -30,7 +32,7 @@ const choices = fact((evidence) => {
 });
 
 function sumOverOthers(evidence: Evidence, count: (side: number) => number): number {
-  return choices(evidence).others.reduce((total, side) => total + count(side), 0);
+  return total(choices(evidence).others.map(count));
 }
 
 /** The values that Sⱼ² and the rest of the largest multiset still have in common. */
@@ -42,8 +44,25 @@ function stillShared(evidence: Evidence): number {
   return new Set(left.filter((value) => right.includes(value))).size;
 }
 
+/** The comparisons of the notebook's proof: each other multiset's size, and its twins with a largest multiset. */
+const comparisons = memoize((evidence) => {
+  const { multisets } = evidence;
+  const { parts } = minimumPartition(evidence);
+  const largest = multisets.findIndex(({ length }) => length === largestSize(evidence));
+  const isWhole = ({ value, from }: Part, side: number): boolean => multisets[side][from[side]] === value;
+  const all = range(multisets.length)
+    .filter((side) => side !== largest)
+    .map((side) => ({
+      size: multisets[side].length,
+      twins: parts.filter((part) => isWhole(part, largest) && isWhole(part, side)).length,
+    }));
+  // If the comparison that asks the most of p holds, all do.
+  const strictest = all.reduce((a, b) => (2 * b.size - b.twins > 2 * a.size - a.twins ? b : a));
+  return { all, strictest };
+});
+
 /** The parts of a minimum partition that are a whole integer in every multiset. */
-const wholeEverywhere = fact((evidence): Part[] =>
+const wholeEverywhere = memoize((evidence): Part[] =>
   minimumPartition(evidence).parts.filter(({ value, from }) =>
     from.every((position, side) => evidence.multisets[side][position] === value),
   ),
@@ -51,6 +70,13 @@ const wholeEverywhere = fact((evidence): Part[] =>
 
 /** The numbers that only the proofs of §5 speak of. */
 export const MANY_PROOFS: Quantities = {
+  p: quantity("p", "p", "the parts of a minimum partition", optimum),
+  L: counted("|L|", "|L|", "the size of a largest multiset", largestSize),
+  Si: counted("|Sᵢ|", "|S_i|", "the size of the other multiset whose comparison with L asks the most of p", (e) => comparisons(e).strictest.size),
+  ti: counted("tᵢ", "t_i", "its twins: the parts that are a whole integer of both", (e) => comparisons(e).strictest.twins),
+  twins: counted("Σtᵢ", "{\\textstyle\\sum} t_i", "the twins of all the comparisons", (e) => total(comparisons(e).all.map(({ twins }) => twins))),
+  rho: counted("ρ", "\\rho", "3k(k − 1)/(3k − 2)", ({ multisets: { length: k } }) => new Fraction(3 * k * (k - 1), 3 * k - 2)),
+  common: printedAs("q*", "q^*", { ...ANY_INSTANCE.common, text: "a", latex: "a" }),
   Sk: counted("|Sₖ|", "|S_k|", "the size of the largest multiset, which the proof calls Sₖ", largestSize),
   Sj: quantity(
     "|Sⱼ|",

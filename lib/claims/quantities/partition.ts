@@ -2,26 +2,39 @@ import { type CommonPartition, isCommonPartition } from "../../core/common-parti
 import { type Component, components } from "../../core/components";
 import { selectedValues } from "../../core/selection";
 import { type Instance, integerCount } from "../../core/instance";
-import { sum } from "../../core/integers";
-import { cipToRmp, relatedPartitionFault } from "../../core/related-partition";
+import { range, sum } from "../../core/integers";
+import { cipToRmp } from "../../core/related-partition";
 import { cipToMatching } from "../../reductions/reduce-triples";
 import { matchingFault } from "../../reductions/triples";
-import { fact } from "../evidence";
-import { groupsWitness, partitionWitness, triplesWitness } from "../witnesses";
-import { COUNTED, type Quantities, counted, exactly, quantity } from "./quantity";
+import { memoize } from "../evidence";
+import { requireSound, soundGroups } from "../soundness";
+import { groupsWitness, triplesWitness } from "../witnesses";
+import { sizeOf } from "./general";
+import { groupCount } from "./groups";
+import { COUNTED, type Quantities, counted, exactly, printedAs, quantity, tally, total } from "./quantity";
 import { reductionOf } from "./triples";
 
 /** The numbers that belong to one common partition, which need not be a good one. */
 export function partitionQuantities(partition: CommonPartition): Quantities {
   const { multisets } = partition;
-  const induced = fact(() => components(partition));
+  const induced = memoize(() => {
+    const found = components(partition);
+    const placed = total(found.map(({ positions }) => integerCount(positions)));
+    requireSound(
+      placed !== integerCount(multisets) && `They hold ${placed}.`,
+      "The components miss or repeat an integer.",
+    );
+    return found;
+  });
   const spare = ({ parts, positions }: Component): number => parts.length - integerCount(positions);
-  const leanest = fact((evidence) => induced(evidence).reduce((a, b) => (spare(b) < spare(a) ? b : a)));
-  const kept = fact((evidence) => cipToMatching(reductionOf(evidence), partition));
-  const related = fact(() => cipToRmp(partition));
+  const leanest = memoize((evidence) => induced(evidence).reduce((a, b) => (spare(b) < spare(a) ? b : a)));
+  const kept = memoize((evidence) => cipToMatching(reductionOf(evidence), partition));
+  const related = memoize(() => soundGroups(multisets, cipToRmp(partition), "cipToRmp"));
   return {
-    CIP: quantity("|CIP|", "|\\mathrm{CIP}|", "the parts in this partition", () =>
-      exactly(partition.parts.length, COUNTED, () => partitionWitness(partition)),
+    CIP: printedAs(
+      "|CIP|",
+      "|\\mathrm{CIP}|",
+      quantity("p", "p", "the parts in this partition", () => sizeOf(partition, COUNTED)),
     ),
     components: quantity("components", "\\text{components}", "the components that it induces", (evidence) => {
       const groups = induced(evidence).map(({ positions }) => positions);
@@ -53,24 +66,29 @@ export function partitionQuantities(partition: CommonPartition): Quantities {
       const { positions } = leanest(evidence);
       return exactly(integerCount(positions), COUNTED, () => groupsWitness(multisets, [positions]));
     }),
-    RMP: quantity(
+    RMP: printedAs(
       "|RMP|",
       "|\\mathrm{RMP}|",
-      "the groups in the related partition made from it",
-      (evidence) => {
-        const { groups } = related(evidence);
-        const fault = relatedPartitionFault(related(evidence));
-        if (fault) return exactly(0, `no related partition: ${fault}`);
-        return exactly(groups.length, "its components, checked to be a related partition", () =>
-          groupsWitness(multisets, groups),
-        );
-      },
-    ),
-    kept: quantity("|g(CIP)|", "|g(\\mathrm{CIP})|", "the triples that g keeps", (evidence) =>
-      exactly(kept(evidence).length, "those not connected to e (cipToMatching)", () =>
-        triplesWitness(kept(evidence)),
+      quantity("g", "g", "the groups in the related partition made from it", (evidence) =>
+        groupCount(related(evidence), "its components, checked to be a related partition"),
       ),
     ),
+    kept: printedAs(
+      "|g(CIP)|",
+      "|g(\\mathrm{CIP})|",
+      quantity("m", "m", "the triples that g keeps", (evidence) =>
+        exactly(kept(evidence).length, "cipToMatching", () => triplesWitness(kept(evidence))),
+      ),
+    ),
+    apart: tally("apart from e", "the triples that a walk from e along shared parts never reaches", (e) =>
+      countApart(partition, reductionOf(e).ePosition),
+    ),
+    topDigit: tally("top digit", "the largest digit in the sum of the kept triples' integers", (evidence) => {
+      const { triples, base } = reductionOf(evidence);
+      const chosen = new Set(kept(evidence));
+      const digits = sum(multisets[0].filter((_, position) => chosen.has(triples[position]))).toString(base);
+      return [...digits].reduce((most, digit) => Math.max(most, parseInt(digit, base)), 0);
+    }),
     covered: quantity(
       "covered",
       "\\text{covered}",
@@ -95,4 +113,16 @@ function onItsOwn(multisets: Instance, { positions, parts }: Component): CommonP
       from: from.map((at, side) => renumbered[side].get(at) ?? -1),
     })),
   };
+}
+
+/** What g must keep, counted without `components`. */
+function countApart({ multisets: [S, T], parts }: CommonPartition, ePosition: number | undefined): number {
+  const neighbours = range(S.length + T.length).map((): number[] => []);
+  for (const { from } of parts) {
+    neighbours[from[0]].push(S.length + from[1]);
+    neighbours[S.length + from[1]].push(from[0]);
+  }
+  const reached = new Set(ePosition === undefined ? [] : [S.length + ePosition]);
+  for (const integer of reached) for (const next of neighbours[integer]) reached.add(next);
+  return range(S.length).filter((position) => !reached.has(position)).length;
 }

@@ -1,8 +1,8 @@
-import { OutOfTime } from "../../core/budget";
 import { integerCount } from "../../core/instance";
 import { OutOfReach } from "../../core/out-of-reach";
 import { PAIR_REACH } from "../../exact/reference/reach";
-import type { Evidence } from "../evidence";
+import { type Evidence, memoize } from "../evidence";
+import { errorOf } from "../limit";
 import { largestSize } from "./general";
 import { optimum, referenceOptimum } from "./optimum";
 import type { Measure } from "./quantity";
@@ -14,22 +14,26 @@ import type { Measure } from "./quantity";
 export function optimumWithoutLemma21(evidence: Evidence): Measure {
   const found = optimum(evidence);
   const least = boundFromAPair(evidence);
-  return least >= largestSize(evidence) ? found : { ...found, least };
+  return least >= largestSize(evidence) ? found : { ...found, least, limit: { kind: "out-of-reach", detail: "No pair of the multisets confirms the bound." } };
 }
+
+const pairsWithLargest = memoize((evidence) => {
+  const bySize = evidence.multisets.toSorted((a, b) => b.length - a.length);
+  const pairWith = (other: number): Evidence =>
+    bySize.length === 2 ? evidence : evidence.about([bySize[0], bySize[other]]);
+  return { smallestPair: pairWith(bySize.length - 1), largestPair: pairWith(1) };
+});
 
 /** A partition of all the multisets is one of any two, so the whole cannot go below a pair. */
 function boundFromAPair(evidence: Evidence): number {
-  const bySize = evidence.multisets.toSorted((a, b) => b.length - a.length);
-  const withLargest = (other: number): Evidence =>
-    bySize.length === 2 ? evidence : evidence.about([bySize[0], bySize[other]]);
-  const smallestPair = withLargest(bySize.length - 1);
+  const { smallestPair, largestPair } = pairsWithLargest(evidence);
   const inReach = integerCount(smallestPair.multisets) <= PAIR_REACH;
 
   // The fast solver counts groups (Lemma 2.6). Only its crudest count, which equals Lemma 2.1, is no evidence.
-  if (bySize.length === 2 || !inReach) {
-    const { least, limit } = optimum(withLargest(1));
-    if (least > bySize[0].length) return least;
-    if (!inReach && limit) throw new OutOfTime(limit.text);
+  if (evidence.multisets.length === 2 || !inReach) {
+    const { least, limit } = optimum(largestPair);
+    if (least > largestSize(evidence)) return least;
+    if (!inReach && limit) throw errorOf(limit);
   }
   if (inReach) return referenceOptimum(smallestPair).least;
   throw new OutOfReach(

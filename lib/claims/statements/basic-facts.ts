@@ -1,6 +1,7 @@
-import { type ClaimDefinition, chain, words } from "../claim";
+import { type ClaimDefinition, chain, forEach, words } from "../claim";
 import { TWO_MULTISETS } from "../hypotheses";
-import { ANY_INSTANCE } from "../quantities/general";
+import { FIGURE_1_PROOFS } from "../quantities/algorithms";
+import { ANY_INSTANCE, LARGEST_AS_M } from "../quantities/shared";
 import { optimumWithoutLemma21 } from "../quantities/without-lemma-2-1";
 import { anyPartition } from "../sample-partitions";
 
@@ -18,6 +19,7 @@ export const BASIC_FACTS: readonly ClaimDefinition[] = [
     ),
     hypotheses: [],
     restsOn: [],
+    ignoresOrder: true,
     checks: [{ formula: "MCIP >= largest" }],
     quantities: { MCIP: { ...ANY_INSTANCE.MCIP, measure: optimumWithoutLemma21 } },
   },
@@ -25,18 +27,26 @@ export const BASIC_FACTS: readonly ClaimDefinition[] = [
     name: "Lemma 2.2",
     title: "One part fewer than there are integers",
     statement: words(
+      "Greedy makes at most ",
+      ["|S| + |T| − 1", "|S| + |T| - 1"],
+      " parts. Hence ",
+      ["|MCIP(S, T)| ≤ |S| + |T| − 1", raw`|\mathrm{MCIP}(S,T)| \le |S| + |T| - 1`],
+      ".",
+    ),
+    inPaper: words(
       "Two related multisets always have a common partition this small: ",
       ["|MCIP(S, T)| ≤ |S| + |T| − 1", raw`|\mathrm{MCIP}(S,T)| \le |S| + |T| - 1`],
       ".",
     ),
     hypotheses: [TWO_MULTISETS],
     restsOn: [],
-    checks: [{ formula: "MCIP <= m + n - 1" }],
-    steps: chain(
-      "MCIP",
-      ["<=", "greedy", "greedy gives a common partition"],
-      ["<=", "m + n - 1", "each cut uses up an integer, and the last uses up two"],
-    ),
+    checks: forEach(["MCIP", "greedy", "worstGreedy"], "<= m + n - 1"),
+    steps: [
+      { formula: "idleCuts = 0", because: "each cut uses up the smaller of its two integers" },
+      { formula: "lastCut = 2", because: "the sums stay equal, so the two sides run out together" },
+      { formula: "MCIP <= greedy", because: "greedy gives a common partition" },
+    ],
+    quantities: FIGURE_1_PROOFS,
   },
   {
     name: "Lemma 2.3",
@@ -48,13 +58,14 @@ export const BASIC_FACTS: readonly ClaimDefinition[] = [
     ),
     hypotheses: [TWO_MULTISETS],
     restsOn: ["2.1", "2.2"],
-    checks: [{ formula: "greedy <= 2 * MCIP" }],
+    checks: forEach(["greedy", "worstGreedy"], "<= 2 * MCIP"),
     steps: chain(
       "greedy",
-      ["<=", "m + n - 1", "the proof of Lemma 2.2, for any order of picking"],
-      ["<=", "2 * max(m, n)", "arithmetic"],
+      ["<=", "m + n - 1", "Lemma 2.2"],
+      ["<", "2 * M", "arithmetic"],
       ["<=", "2 * MCIP", "Lemma 2.1"],
     ),
+    quantities: { ...FIGURE_1_PROOFS, M: LARGEST_AS_M },
   },
   {
     name: "Lemma 2.4",

@@ -1,30 +1,45 @@
-import { type Case, type ClaimDefinition, type Line, chain, only, words } from "../claim";
+import { type Case, type ClaimDefinition, type Line, chain, forEach, only, words } from "../claim";
 import type { Evidence } from "../evidence";
 import { NO_COMMON_INTEGER, TWO_MULTISETS } from "../hypotheses";
-import { fiveFourthsRun, remainder } from "../quantities/general";
+import { FIGURE_2, FIGURE_2_PROOFS, fiveFourthsRun } from "../quantities/algorithms";
+import { anyStuckPacking } from "../quantities/charges";
+import { remainder } from "../quantities/general";
 import { optimum } from "../quantities/optimum";
-import { PACKING_PROOFS } from "../quantities/packing";
-import { type Measure, type Quantities, exactly, quantity, withTextWitness } from "../quantities/quantity";
+import { PACKING, PACKING_PROOFS } from "../quantities/packing";
+import { type Measure, type Quantities, type Quantity, exactly, quantity, withTextWitness } from "../quantities/quantity";
 import { instanceText } from "../witnesses";
 
 const { raw } = String;
 
 const LOWER_BOUND = "4 / 5 * (m + n) - 1 / 5 * bestWeight";
 
-/** The proof of Theorem 4.4, for a pair with no common integer. `last` is what Lemma 4.3 subtracts last. */
-function ratioSteps(last: "1" | "r"): Line[] {
-  const upperBound = `m + n - q3 - q4 - ${last}`;
-  return [
-    { formula: `fiveFourths <= ${upperBound}`, because: "the proof of Lemma 4.3" },
+const PRINTED_UPPER_BOUND = "m + n - q3 - q4 - 1";
+
+/** The proof of Theorem 4.4, for a pair with no common integer. */
+const RATIO_STEPS: Line[] = [
+  ...only("corrected", chain(
+    "fiveFourths",
+    ["<=", "N - (q3 + q4)", "Lemma 4.3"],
+    ["<=", "N - 1 / 4 * W", "Lemma 4.1"],
+    ["=", "5 / 4 * (4 / 5 * N - 1 / 5 * W)", "arithmetic"],
+    ["<=", "5 / 4 * MCIP", "Lemma 4.2"],
+  )),
+  ...only("printed", [
+    { formula: `fiveFourths <= ${PRINTED_UPPER_BOUND}`, because: "the proof of Lemma 4.3" },
     { formula: `MCIP >= ${LOWER_BOUND}`, because: "Lemma 4.2" },
-    { formula: `bestWeight <= 4 * (q3 + q4 + ${last})`, because: "Lemma 4.1" },
+    { formula: "bestWeight <= 4 * (q3 + q4 + 1)", because: "Lemma 4.1" },
     ...chain(
       "fiveFourths / MCIP",
-      ["<=", `(${upperBound}) / (${LOWER_BOUND})`, "the first two steps"],
-      ["=", `5 / 4 * ((${upperBound}) / (m + n - 1 / 4 * bestWeight))`, "arithmetic"],
+      ["<=", `(${PRINTED_UPPER_BOUND}) / (${LOWER_BOUND})`, "the first two steps"],
+      ["=", `5 / 4 * ((${PRINTED_UPPER_BOUND}) / (m + n - 1 / 4 * bestWeight))`, "arithmetic"],
       ["<=", "5 / 4", "the third step"],
     ),
-  ];
+  ]),
+];
+
+/** With a common integer, Figure 2 packs other sets than those that Lemma 4.3 counts. */
+function withoutCommon(own: Quantity): Quantity {
+  return { ...own, measure: (evidence) => (remainder(evidence) === evidence ? own.measure(evidence) : undefined) };
 }
 
 function onRemainder(measure: (evidence: Evidence) => Measure): (evidence: Evidence) => Measure {
@@ -80,6 +95,14 @@ export const FIVE_FOURTHS: readonly ClaimDefinition[] = [
     restsOn: [],
     checks: [{ formula: "bestWeight <= 4 * (q3 + q4)" }],
     steps: [
+      ...only("corrected", [
+        { formula: "unblocked = 0", because: "otherwise move 1 would add that set" },
+        { formula: "bestWeight <= charges", because: "each best set charges at least its weight" },
+        { formula: "onAFour <= 4", because: "by move 2, nothing charges a four double" },
+        { formula: "onAThree <= 4", because: "by move 3, at most one set charges a three double" },
+        { formula: "charges <= 4 * (q3 + q4)", because: "no found set is charged more than 4" },
+      ]),
+      ...only("printed", [
       { formula: "q3star = met3", because: "an optimal three that met no set found could be added" },
       { formula: "q4star = met4", because: "an optimal four that met no set found could be added" },
       {
@@ -92,14 +115,19 @@ export const FIVE_FOURTHS: readonly ClaimDefinition[] = [
         ["=", "2 * met3 + met4", "the first two steps"],
         ["<=", "metOnce + meetings", "only a three that meets one set weighs more than it has meetings"],
         ["<=", "4 * (q3 + q4)", "the third and fourth steps"],
-      ),
+      )]),
     ],
-    quantities: PACKING_PROOFS,
+    cases: anyStuckPacking,
   },
   {
     name: "Lemma 4.2",
     title: "A lower bound from the best packing",
     statement: words(
+      "If S and T share no integer, then ",
+      ["|MCIP(S, T)| ≥ 4/5·N − 1/5·(2q₃* + q₄*)", raw`|\mathrm{MCIP}(S,T)| \ge \frac45 N - \frac15(2q_3^* + q_4^*)`],
+      ".",
+    ),
+    inPaper: words(
       "If S and T share no integer, then ",
       [
         "|MCIP(S, T)| ≥ 4/5·(|S| + |T|) − 1/5·(2q₃* + q₄*)",
@@ -108,14 +136,32 @@ export const FIVE_FOURTHS: readonly ClaimDefinition[] = [
       ".",
     ),
     hypotheses: [TWO_MULTISETS, NO_COMMON_INTEGER],
-    restsOn: ["2.7", "2.8"],
-    checks: [{ formula: `MCIP >= ${LOWER_BOUND}` }],
+    restsOn: ["2.4"],
+    ignoresOrder: true,
+    checks: [
+      { formula: "MCIP >= 4 / 5 * N - 1 / 5 * bestWeight", only: "corrected" },
+      { formula: `MCIP >= ${LOWER_BOUND}`, only: "printed" },
+    ],
     steps: [
+      ...only("corrected", [
+        { formula: "pairs = 0", because: "a component of size 2 would be a common integer" },
+        ...chain(
+          "MCIP",
+          [">=", "treeParts", "Lemma 2.4"],
+          ["=", "4 / 5 * N - 1 / 5 * brackets", "c − 1 = 4/5·c − 1/5·(5 − c)"],
+        ),
+        ...chain(
+          "brackets",
+          ["<=", "smallWeight", "5 − c is at most 0 for anything larger than a four"],
+          ["<=", "bestWeight", "those threes and fours are a packing"],
+        ),
+      ]),
+      ...only("printed", [
       {
         formula: "2 * q3prime + q4prime <= bestWeight",
         because: "the components of sizes 3 and 4 are a packing",
       },
-      { formula: "c3 >= 5", because: "Lemma 2.8 is cited, and its statement needs this", only: "printed" },
+      { formula: "c3 >= 5", because: "Lemma 2.8 is cited, and its statement needs this" },
       ...chain(
         "MCIP",
         ["=", "2 * q3prime + 3 * q4prime + MCIP3", "Lemma 2.7, on each small component"],
@@ -126,7 +172,7 @@ export const FIVE_FOURTHS: readonly ClaimDefinition[] = [
         ],
         ["=", "4 / 5 * (m + n) - 1 / 5 * (2 * q3prime + q4prime)", "arithmetic"],
         [">=", LOWER_BOUND, "the first step"],
-      ),
+      )]),
     ],
     alsoShown: ["q3star", "q4star"],
     quantities: PACKING_PROOFS,
@@ -135,8 +181,9 @@ export const FIVE_FOURTHS: readonly ClaimDefinition[] = [
     name: "Lemma 4.3",
     title: "An upper bound from the packing found",
     statement: words(
-      ["|MCIP(S, T)| ≤ |S| + |T| − q₃ − q₄ − r", raw`|\mathrm{MCIP}(S,T)| \le |S| + |T| - q_3 - q_4 - r`],
-      ", where r is 1 if the packing leaves some integer out, and 0 if it covers them all.",
+      "Cutting each packed set and the rest greedily makes at most ",
+      ["N − q₃ − q₄ − r", "N - q_3 - q_4 - r"],
+      " parts, where r is 1 if any integer is left over, and otherwise 0. So the optimum is no larger than that.",
     ),
     printed: words(
       ["|MCIP(S, T)| ≤ |S| + |T| − q₃ − q₄ − 1", raw`|\mathrm{MCIP}(S,T)| \le |S| + |T| - q_3 - q_4 - 1`],
@@ -148,9 +195,11 @@ export const FIVE_FOURTHS: readonly ClaimDefinition[] = [
       "The paper always subtracts 1 at the end. That can be one too many when the packing covers every integer.",
     ],
     checks: [
-      { formula: "MCIP <= m + n - q3 - q4 - r", only: "corrected" },
-      { formula: "MCIP <= m + n - q3 - q4 - 1", only: "printed" },
+      { formula: "MCIP <= N - q3 - q4 - r", only: "corrected" },
+      { formula: `MCIP <= ${PRINTED_UPPER_BOUND}`, only: "printed" },
+      ...forEach(["cutByPacking", "fiveFourths"], "<= N - q3 - q4 - r"),
     ],
+    quantities: { ...PACKING_PROOFS, fiveFourths: withoutCommon(FIGURE_2) },
   },
   {
     name: "Theorem 4.4",
@@ -163,8 +212,12 @@ export const FIVE_FOURTHS: readonly ClaimDefinition[] = [
     hypotheses: [TWO_MULTISETS],
     restsOn: ["2.9", "4.1", "4.2", "4.3"],
     notes: ["The paper's proof carries the − 1 of Lemma 4.3. The theorem does not need it."],
-    checks: [{ formula: "fiveFourths <= 5 / 4 * MCIP" }],
-    steps: [...only("corrected", ratioSteps("r")), ...only("printed", ratioSteps("1"))],
+    checks: forEach(["fiveFourths", "worstFiveFourths"], "<= 5 / 4 * MCIP"),
+    steps: RATIO_STEPS,
+    quantities: {
+      ...FIGURE_2_PROOFS,
+      W: { ...PACKING.bestWeight, text: "W", latex: "W", meaning: "2q₃* + q₄*, the weight of an optimal packing" },
+    },
     cases: wholeThenRemainder,
   },
 ];

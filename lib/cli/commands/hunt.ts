@@ -1,27 +1,33 @@
 import type { Command } from "commander";
-import { SHARED_QUANTITIES } from "../../claims/conjecture";
+import { SHARED_QUANTITIES } from "../../claims/quantities/shared";
 import type { HuntResult } from "../../claims/hunt/counterexample";
 import { type HuntOptions, hunt } from "../../claims/hunt/hunt";
 import { huntText } from "../../claims/hunt/hunt-text";
-import { type HuntAlgorithm, PAPER_ALGORITHMS } from "../../claims/hunt/worst-ratio";
+import { type HuntAlgorithm, NAMED_ALGORITHMS } from "../../claims/hunt/worst-ratio";
+import { EXIT_STATUS } from "../exit-status";
 import { numberFlag } from "../number-flag";
 import { printJson } from "../output";
-import { withProgress } from "../progress";
+import { runSearch } from "../progress";
 
 const EXAMPLE = `
-ID is a claim such as 4.3, an algorithm whose worst ratio to look for
-(${Object.keys(PAPER_ALGORITHMS).join(", ")}), or a formula over these names:
+ID is a claim such as 4.3 or pairing, an algorithm whose worst ratio to look for
+(${Object.keys(NAMED_ALGORITHMS).join(", ")}),
+or a formula over these names:
 ${Object.entries(SHARED_QUANTITIES)
   .map(([name, { meaning }]) => `  ${name.padEnd(12)} ${meaning}`)
   .join("\n")}
 
-The exit status is 1 if a counterexample is found.
+A formula may use + - * / ^, min, max, floor and ceil; <= >= = != < >, also in
+chains; "and" and "or"; and "=>" after a hypothesis.
+
+The exit status is 1 if a counterexample is found. Ctrl-C prints the best so far.
 
 Example:
   mcip hunt 4.3 --as-printed
   mcip hunt 2.9 --k 3
   mcip hunt five-fourths
-  mcip hunt "greedy <= 3/2 * MCIP"`;
+  mcip hunt "greedy <= 3/2 * MCIP"
+  mcip hunt "common = 0 => MCIP >= 2/3 * (m + n)"`;
 
 export function register(program: Command): void {
   program
@@ -34,10 +40,10 @@ export function register(program: Command): void {
     .option("-k, --k <n>", "how many multisets (default: 2, and 3 for §5)", numberFlag)
     .option(
       "--max-integers <n>",
-      "the most integers in an instance (default: 12, and 15 for k = 3)",
+      "the most integers in an instance (default: 12; 15 for k = 3; 30 for five-fourths)",
       numberFlag,
     )
-    .option("--max-value <n>", "the largest integer (default: 30)")
+    .option("--max-value <n>", "the largest integer (default: 30; 100000 for five-fourths)")
     .option("--base <n>", "for §3, the base of the reduction (default: 4)", numberFlag)
     .option("--tries <n>", "how many to try (default: 10000, and 1000 for §3)", numberFlag)
     .option("--seed <n>", "for the random tries (default: 1)")
@@ -48,14 +54,14 @@ export function register(program: Command): void {
 }
 
 function run(id: string, { json, ...flags }: HuntOptions & { readonly json?: boolean }): void {
-  const found = withProgress((onProgress) =>
-    Object.hasOwn(PAPER_ALGORITHMS, id)
+  const found = runSearch((onProgress) =>
+    Object.hasOwn(NAMED_ALGORITHMS, id)
       ? hunt({ algorithm: id as HuntAlgorithm }, { ...flags, onProgress })
       : hunt(id, { ...flags, onProgress }),
   );
   if (json) printJson(found.kind === "hunt" ? asInput(found) : found);
   else console.log(huntText(found));
-  if (found.kind === "hunt" && found.counterexample) process.exitCode = 1;
+  if (found.kind === "hunt" && found.counterexample) process.exitCode = EXIT_STATUS.refuted;
 }
 
 /** In a form that verify reads back, and then gives the full working for. */

@@ -2,11 +2,12 @@ import type { Command } from "commander";
 import { printable } from "../../core/errors";
 import { type DigitTable, digitTable } from "../../reductions/digit-table";
 import { reduceTriples } from "../../reductions/reduce-triples";
-import { readTriplesInput } from "../input";
+import { type InputFlags, addFileOptions, readTripleListInput } from "../input";
 import { numberFlag } from "../number-flag";
 import { printJson } from "../output";
+import { sayWhatWasRead, summaryOf } from "../what-was-read";
 
-interface ReduceFlags {
+interface ReduceFlags extends InputFlags {
   readonly base: number;
   readonly digits?: boolean;
   readonly json?: boolean;
@@ -20,23 +21,26 @@ Example:
   mcip reduce triples.txt | mcip solve -`;
 
 export function register(program: Command): void {
-  program
+  const command = program
     .command("reduce")
     .description("Turn MAX 3DM-3 triples into a 2-MCIP instance, by the map f of §3.")
     .argument("<file>", "the triples, or - to read them from stdin")
     .option("--base <n>", "the base of the powers that stand for elements", numberFlag, 4)
     .option("--digits", "also write every integer out in that base")
-    .option("--json", "print one JSON value")
-    .addHelpText("after", EXAMPLE)
-    .action(run);
+    .option("--json", "print one JSON value");
+  addFileOptions(command).addHelpText("after", EXAMPLE).action(run);
 }
 
 async function run(file: string, flags: ReduceFlags): Promise<void> {
-  const reduction = reduceTriples(await readTriplesInput(file), { base: flags.base });
+  const list = await readTripleListInput(file, flags);
+  const reduction = reduceTriples(list.triples, { base: flags.base });
   const { multisets, e, ePosition, base, triples, elements } = reduction;
   const digits = flags.digits ? digitTable(reduction) : undefined;
-  if (flags.json) return printJson({ multisets, e, ePosition, base, elements, digits });
+  if (flags.json)
+    return printJson({ multisets, e, ePosition, base, elements, digits, read: sayWhatWasRead(list, flags) });
   const remarks = [
+    summaryOf(list),
+    ...(list.notes ?? []).map(printable),
     `S has an integer for each of the ${triples.length} triples, and T a power of ${base} for each of the ${elements.length} elements.`,
     e > 0n
       ? `The last integer of T is e = ${e}.`

@@ -1,18 +1,17 @@
 import type { Command } from "commander";
 import { displayName } from "../../claims/conjecture";
-import { idOf } from "../../claims/registry";
+import { idOf } from "../../claims/claim";
 import { verificationText } from "../../claims/report";
 import type { Verdict, Verification } from "../../claims/result";
 import { type VerifyOptions, type VerifySubject, verify } from "../../claims/verify";
 import type { ProgressListener } from "../../core/budget";
-import { namingFile } from "../../io/place";
-import { readPartition } from "../../io/read-partition";
-import { fromFile } from "../../io/source";
-import { addInputOptions, readProblemInput } from "../input";
+import { EXIT_STATUS } from "../exit-status";
+import { addInputOptions, readPartitionInput, readProblemInput } from "../input";
 import { numberFlag } from "../number-flag";
 import { printJson } from "../output";
-import { withProgress } from "../progress";
+import { runSearch } from "../progress";
 import { type SheetEntry, type SheetFlags, addSheetOptions, printSheet } from "../sheet-of-results";
+import { sayWhatWasRead } from "../what-was-read";
 
 interface VerifyFlags extends SheetFlags, VerifyOptions {
   readonly claim?: string[];
@@ -22,7 +21,8 @@ interface VerifyFlags extends SheetFlags, VerifyOptions {
 
 const EXAMPLE = `
 Each claim holds, fails, is not applicable or is undecided. The exit status is 1
-if one fails. Up to three claims are shown with their full working.
+if one fails. Up to three claims are shown with their full working. Ctrl-C prints
+what is settled so far.
 
 Example:
   mcip verify instance.txt
@@ -37,7 +37,7 @@ export function register(program: Command): void {
     .argument("<file>", "the instance or triples, or - to read them from stdin")
     .option(
       "--claim <id>",
-      "check only these, such as 2.6,2.7 or 4 for §4, or a formula; repeatable",
+      "check only these, such as 2.6,2.7 or 4 for §4, pairing, or a formula; repeatable",
       (id, ids: string[] = []) => [...ids, id],
     )
     .option("--as-printed", "check the text as printed, without the corrections")
@@ -51,20 +51,30 @@ export function register(program: Command): void {
 }
 
 async function run(file: string, flags: VerifyFlags): Promise<void> {
-  const partition = flags.cip === undefined ? undefined : partitionFlag(flags.cip);
+  const partition = flags.cip === undefined ? undefined : readPartitionInput(flags.cip);
   const { claim: claims, asPrinted, ignoreHypotheses, base, timeLimit, details } = flags;
   const options = { claims, asPrinted, ignoreHypotheses, base, timeLimit, partition };
   function check(subject: VerifySubject, onProgress: ProgressListener): Verification {
     const verification = verify(subject, { ...options, onProgress });
-    if (verification.results.some(({ verdict }) => verdict === "fails")) process.exitCode = 1;
+    if (verification.results.some(({ verdict }) => verdict === "fails"))
+      process.exitCode = EXIT_STATUS.refuted;
     return verification;
   }
   if (flags.all)
     return printSheet(file, flags, (multisets, onProgress) => sheetEntry(check({ multisets }, onProgress)));
 
   const problem = await readProblemInput(file, flags);
-  const verification = withProgress((onProgress) => check(problem, onProgress));
-  if (flags.json) printJson(verification);
+  // It is said before any progress or result, but not before the options have been accepted.
+  let said: object | undefined;
+  const say = (): object => (said ??= sayWhatWasRead(problem, flags));
+  const verification = runSearch((onProgress) =>
+    check(problem, (progress) => {
+      say();
+      onProgress(progress);
+    }),
+  );
+  const read = say();
+  if (flags.json) printJson({ ...verification, read });
   else console.log(verificationText(verification, { details }));
 }
 
@@ -83,11 +93,4 @@ function sheetEntry(verification: Verification): SheetEntry {
       failing: ids("fails").join(", ") || "none",
     },
   };
-}
-
-/** Digits, brackets and separators alone are the values themselves. Anything else names a file. */
-function partitionFlag(valuesOrFile: string): VerifyOptions["partition"] {
-  return /^[\d\s,;.+()[\]{}-]*$/.test(valuesOrFile)
-    ? namingFile("--cip", () => readPartition(valuesOrFile))
-    : fromFile(valuesOrFile, readPartition);
 }

@@ -6,10 +6,15 @@ export const PAIR_REACH = 18;
 /** For more multisets it is usually the time limit that ends the search. */
 const MANY_REACH = 40;
 
+function reachFor(instance: Instance): number {
+  return instance.length === 2 ? PAIR_REACH : MANY_REACH;
+}
+
+export function isInReach(instance: Instance): boolean {
+  return integerCount(instance) <= reachFor(instance);
+}
+
 export function requireReach(instance: Instance): void {
-  const count = integerCount(instance);
-  const reach = instance.length === 2 ? PAIR_REACH : MANY_REACH;
-  if (count > reach) {
-    throw new OutOfReach(`The reference solvers take at most ${reach} integers, but there are ${count}.`);
-  }
+  if (isInReach(instance)) return;
+  throw new OutOfReach(`The reference solvers take at most ${reachFor(instance)} integers, but there are ${integerCount(instance)}.`);
 }

@@ -132,3 +132,26 @@ test("the reference solvers refuse what they cannot finish, and name the limit",
   expect(() => referenceMcip([1, 4], [2, 3], { timeLimit: 0 })).toThrow(OutOfTime);
   expect(() => referenceMcip([1, 4], [2, 3], [5], { timeLimit: 0 })).toThrow(OutOfTime);
 });
+
+/** Every cut of any integer against any other, which takes nothing on trust but that a minimum has no cycle. */
+function fewestByAnyCuts(S, T, known = new Map()) {
+  if (S.length === 0) return 0;
+  const key = `${S.toSorted()}|${T.toSorted()}`;
+  const less = (values, at, amount) => values.with(at, values[at] - amount).filter((value) => value > 0n);
+  if (!known.has(key)) {
+    const sizes = S.flatMap((x, i) =>
+      T.map((y, j) => 1 + fewestByAnyCuts(less(S, i, x < y ? x : y), less(T, j, x < y ? x : y), known)),
+    );
+    known.set(key, Math.min(...sizes));
+  }
+  return known.get(key);
+}
+
+test("holding one integer at a time finds as few parts as trying every cut", () => {
+  fc.assert(
+    fc.property(instances({ maxSize: 4 }), ([S, T]) => {
+      expect(referenceMcip(S, T).size).toBe(fewestByAnyCuts(S, T));
+    }),
+    { numRuns: 60 },
+  );
+});

@@ -33,7 +33,15 @@ export type Subject =
 
 const VERSION = 1;
 /** Past these sizes nothing could be read or grabbed on a screen. */
-export const MOST = { multisets: 8, integers: 24, digits: 30, triples: 24, letters: 12, sets: 200 } as const;
+export const MOST = {
+  multisets: 8,
+  integers: 24,
+  digits: 30,
+  triples: 24,
+  letters: 12,
+  claimLetters: 500,
+  sets: 200,
+} as const;
 
 /** Plain JSON, with each integer as its digits. */
 export function subjectToJson(subject: Subject): Record<string, unknown> {
@@ -92,6 +100,7 @@ function lemmaSubject(fields: Record<string, unknown>): LemmaSubject {
       `The claim is ${describeValue(claim)}, but it must be text, as in { claim: "2.6" }.`,
     );
   }
+  requireAtMost(claim.length, MOST.claimLetters, "letters in a claim");
   if (fields.triples === undefined && fields.base !== undefined)
     throw new InputError("A base is for triples, but this is an MCIP instance.");
   const reduction = fields.triples === undefined ? undefined : smallReduction(fields);

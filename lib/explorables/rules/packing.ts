@@ -57,10 +57,10 @@ export function charges(best: Sets, packing: Sets): Charge[] {
   });
 }
 
-/** As in "3 + 10 = 13". */
+/** As in "3+10 = 13". */
 export function setText(multisets: Instance, set: Selection): string {
   return selectedValues(multisets, set)
-    .map((values) => values.map((value) => shortInteger(value)).join(" + "))
+    .map((values) => values.map((value) => shortInteger(value)).join("+"))
     .join(" = ");
 }
 

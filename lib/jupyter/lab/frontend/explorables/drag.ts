@@ -1,5 +1,6 @@
 /** A finger wobbles further than a mouse before it means to drag. */
 const SLACK_PIXELS: Record<string, number> = { mouse: 4, touch: 8, pen: 8 };
+const MILLISECONDS_TO_HOLD = 350;
 
 export interface Gesture {
   /** Called once the pointer has really moved, with how far it is from where it went down. */
@@ -8,6 +9,8 @@ export interface Gesture {
   drop(event?: PointerEvent): void;
   /** The pointer came up where it went down. */
   tap?(): void;
+  /** The pointer has rested where it went down. */
+  hold?(): void;
 }
 
 /** Follows a mouse, a finger or a pen from its `pointerdown` until it is lifted. */
@@ -15,6 +18,7 @@ export function follow(down: PointerEvent, gesture: Gesture): void {
   if (down.button !== 0 || !down.isPrimary) return;
   const listening = new AbortController();
   let moved = false;
+  setTimeout(() => moved || listening.signal.aborted || gesture.hold?.(), MILLISECONDS_TO_HOLD);
   const listen = (
     type: "pointermove" | "pointerup" | "pointercancel",
     act: (event: PointerEvent) => void,

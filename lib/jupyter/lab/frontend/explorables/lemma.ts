@@ -88,11 +88,12 @@ export function lemmaGame(first: LemmaSubject, page: Page): Game {
         latest && !error && h("div.working", { class: classes({ stale }) }, working(latest.result)),
         tallyOf(subject, value?.result),
       ],
+      // The first try is over in a moment, and "Checking…" at every step of a drag would only flicker.
       status: error
         ? { text: error, tone: "warning" }
-        : stale
-          ? { text: "Checking…" }
-          : statusOf(value.result),
+        : latest && (settled || !value)
+          ? statusOf(latest.result)
+          : { text: "Checking…" },
       tools: [
         checkbox("Ignore its hypotheses", subject.ignoreHypotheses, (ignoreHypotheses) =>
           history.set({ ...subject, ignoreHypotheses }),
@@ -114,7 +115,10 @@ function isTight({ cases, verdict }: ClaimResult): boolean {
 
 function statusOf(result: ClaimResult): Status {
   const { verdict, reason, unmet } = result;
-  if (verdict === "holds") return { text: `It holds here: ${reason}` };
+  if (verdict === "holds")
+    return {
+      text: isTight(result) ? "It holds here, with equal sides." : "It holds here, with room to spare.",
+    };
   if (verdict !== "fails") return { text: reason };
   return {
     text: `It fails here: ${reason}${unmet.length > 0 ? ` But a hypothesis is not met. ${unmet.join(" ")}` : ""}`,

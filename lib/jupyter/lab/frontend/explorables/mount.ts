@@ -74,7 +74,7 @@ class Frame implements Page, MountedExplorable {
     const sheet = new CSSStyleSheet();
     sheet.replaceSync(STYLE_SHEET);
     this.root.adoptedStyleSheets = [sheet];
-    this.host.dataset.explorable = subject.name;
+    this.host.dataset.game = subject.name;
     // Or JupyterLab would take the arrow keys and the letters for its own commands.
     this.host.dataset.lmSuppressShortcuts = "true";
     this.game = this.original = gameOf(subject, this);

@@ -12,6 +12,7 @@ import { fill, percent, piece, row, share, stretched } from "./widgets";
 
 /** The saw jumps to a cut, or to another row's joint or cut, from this near. */
 const SNAP_PIXELS = 7;
+const PIXELS_FOR_A_FINE_UNIT = 14;
 /** Longer rows than this get no mark at each unit, and their saw moves in larger steps. */
 const MOST_UNITS = 120n;
 
@@ -26,6 +27,7 @@ export class PlankBench {
   private saw: (Plank & { offset: bigint }) | undefined;
   /** `left` is a share of the row's length. */
   private held: (Plank & { left: number }) | undefined;
+  private sliding = false;
   /** A length keeps its colour for as long as it is on the bench. */
   private readonly colours = new Map<bigint, number>();
 
@@ -75,9 +77,13 @@ export class PlankBench {
         "aria-valuemax": String(value),
         "aria-valuenow": String(saw?.offset ?? 0),
         onpointerdown: (event) => this.grab(event, plank, share(start, this.total)),
-        onpointermove: (event) => this.aim(plank, this.held ? undefined : this.offsetAt(event, plank)),
-        onpointerleave: () => this.aim(plank, undefined),
-        onblur: () => saw && this.aim(plank, undefined),
+        onpointermove: (event) => {
+          if (!this.held && !this.sliding) this.aim(plank, this.offsetAt(event, plank));
+        },
+        onpointerleave: () => {
+          if (!this.sliding) this.aim(plank, undefined);
+        },
+        onblur: () => this.aim(plank, undefined),
         onkeydown: (event) => this.press(event, plank),
       },
       h("span.grip", {}, h("span", {}, shortInteger(value))),
@@ -191,27 +197,45 @@ export class PlankBench {
     if (offset) this.history.set(rules.toggleCut(this.multisets, this.history.now, side, position, offset));
   }
 
+  /** A tap saws and a drag moves the plank. Where a unit is too narrow to hit, a hold and a slide aim finely. */
   private grab(down: PointerEvent, plank: Plank, from: number): void {
-    const { side, position } = plank;
+    const value = this.multisets[plank.side][plank.position];
     const offset = this.offsetAt(down, plank);
     const rowWidth = (down.currentTarget as Element).parentElement!.clientWidth;
-    const room = 1 - share(this.multisets[side][position], this.total);
+    const narrow =
+      rowWidth / Number(this.total) < (down.pointerType === "mouse" ? 2 : PIXELS_FOR_A_FINE_UNIT);
+    const release = (): void => {
+      this.held = undefined;
+      this.sliding = false;
+      this.history.drop();
+    };
+    this.aim(plank, offset);
     follow(down, {
-      tap: () => this.cut(plank, offset),
+      hold: () => (this.sliding = narrow && offset !== undefined),
       move: (dx) => {
-        const left = Math.min(room, Math.max(0, from + dx / rowWidth));
-        [this.held, this.saw] = [{ ...plank, left }, undefined];
-        const place = this.placeNearest(plank, left);
-        const { now } = this.history;
-        if (now.order[side][place] !== position)
-          this.history.drag(rules.movePlank(now, side, position, place));
-        this.page.redraw();
+        if (this.sliding)
+          this.aim(plank, inside(offset! + BigInt(Math.round(dx / PIXELS_FOR_A_FINE_UNIT)), value));
+        else this.carry(plank, Math.min(1 - share(value, this.total), Math.max(0, from + dx / rowWidth)));
       },
-      drop: () => {
-        this.held = undefined;
-        this.history.drop();
+      tap: () => {
+        this.cut(plank, offset);
+        release();
+      },
+      drop: (lifted) => {
+        if (this.sliding && lifted) this.cut(plank, this.saw?.offset);
+        this.saw = undefined;
+        release();
       },
     });
+  }
+
+  private carry(plank: Plank, left: number): void {
+    const { side, position } = plank;
+    [this.held, this.saw] = [{ ...plank, left }, undefined];
+    const place = this.placeNearest(plank, left);
+    const { now } = this.history;
+    if (now.order[side][place] !== position) this.history.drag(rules.movePlank(now, side, position, place));
+    this.page.redraw();
   }
 
   /** The place in its row at which a plank would start nearest to `left`. */

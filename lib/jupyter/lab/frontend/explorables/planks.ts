@@ -12,6 +12,7 @@ import { button, checkbox, optimumText, scores } from "./widgets";
 const INVITATION = "Saw and reorder the planks until every row holds the same pieces. How few will do?";
 const HELP =
   "Click or tap a plank to saw it, and a cut to mend it. Drag a plank along its row to move it. " +
+  "Where the units are small, hold for a moment and then slide, to aim finely. " +
   "By keyboard: Tab to a plank, aim the saw with ← and →, saw with Enter, and move the plank with Shift+← and Shift+→.";
 
 /** With no instance, the levels. Their optimum stays hidden until it is reached or asked for. */

@@ -15,6 +15,10 @@ const FILLS = [
   "#A99BF0",
   "#F0865A",
   "#A6CF5A",
+  "#8FE3E8",
+  "#F7B9A8",
+  "#8FA8D8",
+  "#B9C4B0",
 ];
 
 export function fill(index: number): string {

@@ -7,11 +7,11 @@ export function subjectText(subject: Subject): string {
   return ((triples ?? multisets) as unknown[][]).map((row) => row.join(", ")).join("\n");
 }
 
-/** The same explorable on what was typed. Brackets, and a name such as "S =", are passed over. */
+/** The same explorable on what was typed. A closing bracket ends a row too, and a name such as "S =" is passed over. */
 export function retyped(subject: Subject, text: string): Subject {
   const rows = text
-    .split(/[\n;]|[\])}]\s*,?\s*(?=[[({])/)
-    .map((line) => line.replace(/^[^=:]*[=:]/, "").split(/[\s,[\]{}()"']+/))
+    .split(/[\n;\])}]/)
+    .map((line) => line.replace(/^[^=:]*[=:]/, "").split(/[\s,[{("']+/))
     .map((row) => row.filter(Boolean))
     .filter((row) => row.length > 0);
   const fields = { ...subjectToJson(subject), start: undefined };

@@ -103,7 +103,9 @@ test("planks: saw by mouse and by keyboard, drag into order, and see the answer 
 });
 
 test("groups: deal by click, key and drag, then play the reader's own numbers", async () => {
-  const { page, problems, game, press, scores, says } = await open([explore("groups", PAIR)]);
+  const { page, problems, game, press, scores, says } = await open([
+    explore("groups", [PAIR[0], PAIR[1].toReversed()]),
+  ]);
   const tile = (name) => game.locator(".pool").getByLabel(name, { exact: true });
   await scores(7, 1, 8, 6);
   await tile("3 of S").click();
@@ -117,14 +119,15 @@ test("groups: deal by click, key and drag, then play the reader's own numbers", 
   await game.getByRole("textbox").fill("1 2\n4");
   await press("Play these");
   expect(await game.getByRole("alert").textContent()).toContain("S sums to 3 and T to 4");
-  await game.getByRole("textbox").fill("S = {1, 4}\nT = {2, 3}");
+  await game.getByRole("textbox").fill("S = {1, 4}\nT = {1, 4}");
   await press("Play these");
-  await scores(3, 1, 4, 3);
+  await scores(2, 1, 3, 2);
+  await says("Is there a smaller group inside it?");
   expect(problems).toEqual([]);
 });
 
 test("greedy: pick pairs, let a rule finish, and keep the worst run", async () => {
-  const { page, problems, game, press, scores, says } = await open([explore("greedy", PAIR)]);
+  const { problems, game, press, scores, says } = await open([explore("greedy", PAIR)]);
   await press("3 of S");
   await game.getByLabel("13 of T").press("Space");
   await press("10 of T, left of 13");
@@ -136,7 +139,8 @@ test("greedy: pick pairs, let a rule finish, and keep the worst run", async () =
   await says("You made 6 parts");
   await game.getByLabel("Let a rule pick").selectOption("largest-smallest");
   await scores(7, 6, 7, "≈1.17");
-  await page.keyboard.press("Control+z");
+  await game.getByLabel("Let a rule pick").press("Control+z");
+  await scores(6, 6, 7, "≈1.17");
   expect(problems).toEqual([]);
 });
 
@@ -174,7 +178,7 @@ test("packing: all three moves can be made and no other, and the charges follow"
 });
 
 test("lemma: the sides and the verdict follow a drag, a key and a change of base", async () => {
-  const views = [explore("lemma", PAIR, { claim: "MCIP <= 6" }), explore("lemma", TRIPLES, { claim: "3.3" })];
+  const views = [explore("lemma", PAIR, { claim: "MCIP <= 6" }), explore("lemma", TRIPLES, { claim: "3.2" })];
   const { page, problems, game, press, says } = await open(views);
   const values = () => game.locator(".knob").allTextContents();
   await says("It holds here, with equal sides");

@@ -4,6 +4,8 @@ import * as kit from "../../lib";
 import { present } from "../../lib/figures/present";
 import { SCENE_WIDTH } from "../../lib/figures/scene";
 import { shortInteger } from "../../lib/figures/text";
+import { bundleOf } from "../../lib/jupyter/bundle";
+import { viewText } from "../../lib/jupyter/show";
 
 const PLANKS = [
   [3, 3, 4],
@@ -84,6 +86,65 @@ test("partitionFigure gives a part the same colour and width in every row, in pr
   expect(rows).toEqual([rows[0], rows[0], rows[0]]);
   for (const [at, width] of x.entries())
     expect(width / parseInt(hovertext[at])).toBeCloseTo(x[0] / parseInt(hovertext[0]), 0);
+});
+
+describe("what a reader's own code returns", () => {
+  const parts = [[3, 0, 2], [3, 1, 2], [2, 2, 0], [2, 2, 1]].map(([value, ...from]) => ({ value, from })); // prettier-ignore
+  const groups = [[[0, 1], [2]], [[2], [0, 1]]]; // prettier-ignore
+  const words = (value) => viewText(present(value));
+
+  test("is drawn from plain numbers, as the kit's own is", () => {
+    const own = { multisets: PLANKS, parts };
+    const checked = kit.toCommonPartition(PLANKS, parts);
+    expect(present(own)).toEqual(kit.partitionFigure(checked));
+    expect(kit.componentGraph(own)).toEqual(kit.componentGraph(checked));
+    expect(kit.comparisonFigure({ own })).toEqual(kit.comparisonFigure({ own: checked }));
+    expect(present({ multisets: PLANKS, groups })).toEqual(kit.groupsFigure(kit.cipToRmp(checked)));
+  });
+
+  test.each([
+    [{ parts: parts.slice(1) }, "not a common partition. The parts of the 3 at position 0 of S add up to 0"],
+    [{ parts: [...parts, { value: 0, from: [0, 0] }] }, "Part 5 is 0, but it must be at least 1"],
+    [{ parts: [2, 2, 3, 3] }, "For bare values, use partitionWithValues"],
+    [
+      { groups: groups.slice(1) },
+      "Not a partition into groups with equal sums. Position 0 of S is in no group",
+    ],
+    [{ groups: [...groups, groups[0]] }, "Group 3 takes position 0 of S, which is taken"],
+    [{ groups: [[[0], [2]]] }, "Group 1 has unequal sums: 3 and 6"],
+    [{ groups: [[[3, 3], [6]]] }, "A group lists positions, not values"],
+  ])("%j is told its fault", (fields, fault) => {
+    expect(words({ multisets: PLANKS, ...fields })).toContain(fault);
+  });
+
+  test("groupsFigure lets groups overlap, but marks one whose sums differ", () => {
+    const figure = (groups) => kit.groupsFigure({ multisets: PLANKS, groups });
+    expect(figure([...groups, groups[0]]).description).toMatch(/^3 groups with equal sums. The groups are/);
+    expect(labelsOf(figure([[[0], [2]]]))).toContain("✗ sums 3, 6");
+  });
+});
+
+test("show never throws, whatever the value claims to be", () => {
+  const key = fc.constantFrom("kind", "multisets", "parts", "groups", "sets", "triples", "data", "layout");
+  const values = [fc.constantFrom("figure", "panel", "verification", "settlement", PLANKS, 1n, NaN, null)];
+  fc.assert(
+    fc.property(fc.anything({ key, values, withMap: true, withTypedArray: true }), (value) => {
+      expect(bundleOf(present(value))["text/plain"]).toBeTypeOf("string");
+    }),
+    { numRuns: 300 },
+  );
+  const loop = { data: [], layout: {} };
+  loop.data.push(loop);
+  const { proxy, revoke } = Proxy.revocable({}, {});
+  revoke();
+  expect([loop, [loop], proxy].map((value) => present(value).kind)).toEqual(["panel", "panel", "panel"]);
+  expect(present([[1, 2], [3, 4]]).text).toBe("[ [ 1, 2 ], [ 3, 4 ] ]"); // prettier-ignore
+});
+
+test("huge integers that differ by 1 get different labels", () => {
+  const huge = 4n ** 90n;
+  const labels = labelsOf(kit.instanceFigure([huge, huge + 1n], [2n * huge + 1n]));
+  expect(labels).toEqual(expect.arrayContaining(["≈1.5×10⁵⁴", "≈1.5×10⁵⁴ + 1"]));
 });
 
 test("greedyFigure has a stop for the start and for each cut, and opens on the last", () => {

@@ -1,6 +1,7 @@
-// The three moves of §4, made by hand, and the charges of Lemma 4.1.
+// The three moves of §4, made by hand.
 import { type Instance, integerCount } from "../../core/instance";
 import { type Selection, selectedValues } from "../../core/selection";
+import { meet } from "../../figures/charges";
 import { shortInteger } from "../../figures/text";
 import { type Snippet, answerSnippet, cellSnippet, literal } from "../snippets";
 
@@ -22,10 +23,6 @@ export function weightOf(sets: Sets): number {
   return sets.reduce((weight, set) => weight + (isThree(set) ? 2 : 1), 0);
 }
 
-export function meet(a: Selection, b: Selection): boolean {
-  return a.some((positions, side) => positions.some((position) => b[side].includes(position)));
-}
-
 export function entryOf(set: Selection, sets: Sets, packing: Sets): Entry {
   const blockersOf = (entrant: Selection): Sets => packing.filter((other) => meet(entrant, other));
   const blockers = blockersOf(set);
@@ -40,21 +37,6 @@ export function entryOf(set: Selection, sets: Sets, packing: Sets): Entry {
   );
   if (partners.length > 0) return { move: "three-to-two-threes", blockers, partners };
   return refusal("A three is traded only for two threes, and no second one would fit.");
-}
-
-export interface Charge {
-  /** Indices into the best packing and into the reader's. */
-  readonly from: number;
-  readonly to: number;
-  readonly amount: 1 | 2;
-}
-
-/** Each best set charges 1 to every set that it meets. A three that meets only one charges it its whole weight. */
-export function charges(best: Sets, packing: Sets): Charge[] {
-  return best.flatMap((set, from) => {
-    const met = [...packing.keys()].filter((to) => meet(set, packing[to]));
-    return met.map((to): Charge => ({ from, to, amount: isThree(set) && met.length === 1 ? 2 : 1 }));
-  });
 }
 
 /** As in "3+10 = 13". */

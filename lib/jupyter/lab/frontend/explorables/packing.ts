@@ -4,6 +4,7 @@ import type { Instance } from "../../../../core/instance";
 import type { Selection } from "../../../../core/selection";
 import * as rules from "../../../../explorables/rules/packing";
 import { basicSets } from "../../../../explorables/subject";
+import { type Charge, charges as chargesOf } from "../../../../figures/charges";
 import { shortInteger } from "../../../../figures/text";
 import { type Child, type Sketch, classes, h } from "./dom";
 import type { Game, Page, Status } from "./game";
@@ -97,7 +98,7 @@ export function packingGame(multisets: Instance, start: Sets, page: Page): Game 
   return () => {
     const packing = history.now;
     const { value: best, settled } = page.analyst.ask({ about: "packing", multisets });
-    const charges = rules.charges(best ?? [], packing);
+    const charges = chargesOf(best ?? [], packing);
     const borne = packing.map((_, index) =>
       charges.reduce((total, { to, amount }) => total + (to === index ? amount : 0), 0),
     );
@@ -167,7 +168,7 @@ function fillOf(set: Selection): string {
 function chargeGraph(
   best: Sets,
   packing: Sets,
-  charges: readonly rules.Charge[],
+  charges: readonly Charge[],
   borne: readonly number[],
   text: (set: Selection) => string,
 ): Child {

@@ -9,12 +9,13 @@ export {
 export type { Explorable, Figure, Panel, Prose, View } from "./view";
 export { componentGraph } from "./component-graph";
 export type { FigureOptions, NamedFigureOptions } from "./frame";
-export { groupsFigure } from "./groups-figure";
+export { groupsFigure, type GroupsLike } from "./groups-figure";
 export {
   comparisonFigure,
   instanceFigure,
   partitionFigure,
   type PartitionFigureOptions,
+  type PartitionLike,
 } from "./partition-figure";
 export { table, type TableOptions } from "./table";
 export { youngDiagrams } from "./young-diagrams";
@@ -25,3 +26,4 @@ export { claimMap, type ClaimMapOptions } from "./claim-map";
 export { digitsFigure } from "./digits-figure";
 export { slackFigure } from "./slack-figure";
 export { triplesFigure, type TriplesFigureOptions } from "./triples-figure";
+export { saveFigure } from "./save-figure";

@@ -160,7 +160,7 @@ describe("a copied answer earns its marks", () => {
     ["small-base", () => triplesSnippets(kit.reduceTriples([["a", "p", "u"], ["a", "q", "v"], ["a", "r", "w"], ["b", "p", "u"]]), [])],
     ["stuck-packing", () => packingSnippets(kit.toInstance([60, 33, 73, 55, 25], [38, 22, 69, 37, 57, 23]), [[[0], [3, 5]]])],
     ["tight-bounds", () => [...lemma("2.1", [1, 2, 4, 8, 16, 32, 64, 128], [3, 12, 48, 192]), ...lemma("2.2", [5, 5, 5, 5], [4, 4, 4, 4, 4])]],
-    ["lemma-misprint", () => lemma("4.3", [1, 2, 30], [3, 10, 20])],
+    ["lemma-misprint", () => lemma("4.3", [3, 100, 500], [1, 2, 250, 350])],
   ])("in %s", async (id, snippets, rest = "") => {
     const source = [rest, ...snippets().filter(({ exercise }) => exercise === id).map(({ code }) => code)].join("\n");
     const { status, feedback } = await gradeAnswer(findExercise(id), { source }, {});

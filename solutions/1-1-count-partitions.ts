@@ -53,7 +53,8 @@ point, but 100 has about 190 million.
     callCheck({
       ...counting,
       title: "Stays exact when the count passes 2^53",
-      generate: (random) => [random.integer(302, 320)],
+      examples: [[320]],
+      generate: (random) => [random.integer(302, 319)],
       cases: 1,
       steps: 3_000_000,
     }),

@@ -45,6 +45,36 @@ function doubtful(random: Random, size: number): [Multiset, Multiset] {
   return random.fraction() < 0.3 ? fitting(random, size) : [parts, multiset];
 }
 
+/** Puts each part in turn into the integer that `choose` picks among those with room, and never goes back. */
+function fitsAtOnce(
+  parts: Multiset,
+  multiset: Multiset,
+  choose: (rooms: bigint[]) => bigint | undefined,
+): boolean {
+  const room = [...multiset];
+  return parts.every((part) => {
+    const at = room.indexOf(choose(room.filter((free) => free >= part)) ?? -1n);
+    if (at >= 0) room[at] -= part;
+    return at >= 0;
+  });
+}
+
+/** Eight parts that fit in three integers, but not by the first, last, tightest or loosest fit in any usual order. */
+function needingBacktracking(random: Random): [Multiset, Multiset] {
+  const rules = [0, -1].flatMap((end) => [
+    (rooms: bigint[]) => rooms.at(end),
+    (rooms: bigint[]) => rooms.toSorted(ascending).at(end),
+  ]);
+  for (;;) {
+    const drawn = range(8).map(() => random.bigint(200n, 999n));
+    const multiset = random.shuffled([drawn.slice(0, 3), drawn.slice(3, 6), drawn.slice(6)].map(sum));
+    const parts = random.shuffled(drawn);
+    const orders = [parts, parts.toSorted(ascending)].flatMap((order) => [order, order.toReversed()]);
+    if (!orders.some((order) => rules.some((rule) => fitsAtOnce(order, multiset, rule))))
+      return [parts, multiset];
+  }
+}
+
 function judge(owners: number[] | undefined, parts: Multiset, multiset: Multiset): Objection {
   if (!owners) {
     const found = assignParts(parts, multiset);
@@ -59,7 +89,13 @@ function judge(owners: number[] | undefined, parts: Multiset, multiset: Multiset
   }
 }
 
-const assigning = { call: "myAssignment", returns: { optional: ["number"] }, judge } as const;
+const assigning = {
+  call: "myAssignment",
+  returns: { optional: ["number"] },
+  steps: 5_000_000,
+  unlucky: true,
+  judge,
+} as const;
 
 export default defineExercise({
   id: "assign-parts",
@@ -94,8 +130,9 @@ For the parts $2, 2, 3, 3$ and the multiset $\{6, 4\}$ the answer is \`[1, 1, 0,
           [6n, 8n],
         ],
       ],
-      generate: fitting,
-      sizes: [1, 7],
+      generate: [fitting, fitting, needingBacktracking],
+      sizes: [1, 6],
+      cases: 9,
     }),
     callCheck({
       ...assigning,
@@ -104,6 +141,12 @@ For the parts $2, 2, 3, 3$ and the multiset $\{6, 4\}$ the answer is \`[1, 1, 0,
       examples: [
         [[2n], [3n]],
         [[1n, 2n], [3n]],
+        [[1n, 2n], [2n]],
+        [[1n], [1n, 1n]],
+        [
+          [2n, 2n, 2n],
+          [3n, 3n],
+        ],
       ],
       generate: doubtful,
       sizes: [2, 7],

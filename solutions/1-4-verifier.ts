@@ -16,7 +16,7 @@ export function myVerifier(multisets: Instance, parts: Part[]): boolean {
 
 // BEGIN CHECKS
 import type { Objection, Random } from "mcip-kit";
-import { callCheck, defineExercise, kGreedy, partitionFault, sampleInstance } from "mcip-kit";
+import { callCheck, defineExercise, kGreedy, partitionFault, range, sampleGroups } from "mcip-kit";
 
 type Damage = (part: Part, side: number, multisets: Instance, random: Random) => Part[];
 
@@ -35,14 +35,22 @@ const outside: Damage = (part, side, multisets, random) => [
   { value: 1n, from: multisets.map(({ length }) => random.pick([-1, length + side])) },
 ];
 
+const beyond: Damage = ({ value, from }, side, multisets) => [
+  { value, from: from.with(side, from[side] - multisets[side].length) },
+];
+
 /** Draws a true common partition, and does one of these things to one of its parts. */
-function damaged(ks: number[], damages: Damage[]) {
-  return (random: Random, size: number): [Instance, Part[]] => {
-    const multisets = sampleInstance(random, size, { k: random.pick(ks) });
+function damaged(k: number, damages: Damage[], maxValue = 8n) {
+  return damages.map((damage, turn) => (random: Random, size: number): [Instance, Part[]] => {
+    const multisets = sampleGroups(
+      random,
+      range(size).map(() => range(k).map(() => random.integer(1, 2))),
+      maxValue,
+    );
     const [part, ...others] = random.shuffled(kGreedy(multisets).parts);
-    const side = random.pick([multisets.length - 1, random.integer(0, multisets.length - 1)]);
-    return [multisets, random.shuffled([...others, ...random.pick(damages)(part, side, multisets, random)])];
-  };
+    const side = turn % k;
+    return [multisets, random.shuffled([...others, ...damage(part, side, multisets, random)])];
+  });
 }
 
 function judge(verdict: boolean, multisets: Instance, parts: Part[]): Objection {
@@ -82,17 +90,20 @@ of every multiset is the sum of the parts cut from it.
     callCheck({
       ...verifying,
       title: "Adds up the parts of each integer",
-      generate: damaged([2], [unharmed, splitInTwo, dropped, enlarged, moved, moved]),
+      generate: [
+        ...damaged(2, [unharmed, splitInTwo, dropped, enlarged, moved, moved]),
+        ...damaged(2, [enlarged], 10n ** 20n),
+      ],
     }),
     callCheck({
       ...verifying,
       title: "Refuses impossible values and positions",
-      generate: damaged([2], [unharmed, withZero, withNegative, outside]),
+      generate: damaged(2, [unharmed, withZero, withNegative, outside, beyond, beyond]),
     }),
     callCheck({
       ...verifying,
       title: "Works for more than two multisets",
-      generate: damaged([3, 4], [unharmed, moved, moved]),
+      generate: [...damaged(3, [unharmed, moved, moved]), ...damaged(4, [moved, unharmed, moved, moved])],
     }),
   ],
 });

@@ -22,6 +22,17 @@ function anagrams(random: Random, size: number): [string, string] {
   return [letters.join(""), random.shuffled(letters).join("")];
 }
 
+/** The first three defeat taking the longest piece first, from anywhere, and the others its first occurrence. */
+const TRAPS = ["cacaacb caacacb", "baababb babaabb", "bcaacba acbcbaa", "abbcaba abcbaab", "bcacabb aabcbcb"];
+
+function disguised(trap: string) {
+  return (random: Random): [string, string] => {
+    const letters = random.shuffled([..."abc"]);
+    const [first, second] = trap.replace(/\w/g, (letter) => letters["abc".indexOf(letter)]).split(" ");
+    return random.fraction() < 0.5 ? [first, second] : [second, first];
+  };
+}
+
 function spells(pieces: string[], text: string): boolean {
   if (pieces.length === 0) return text === "";
   return [...new Set(pieces)].some(
@@ -55,6 +66,7 @@ const cutting = {
   generate: anagrams,
   sizes: [1, 7],
   steps: 5_000_000,
+  unlucky: true,
 } as const;
 
 export default defineExercise({
@@ -84,9 +96,13 @@ Return the pieces, in any order. The strings have at most 7 letters, so you can 
       examples: [
         ["abc", "bac"],
         ["abac", "acab"],
+        ["abaaa", "baaaa"],
+        ["aaaba", "aabaa"],
         ["aabab", "abaab"],
         ["bcaab", "abbca"],
       ],
+      generate: [...TRAPS.map(disguised), anagrams, anagrams, anagrams],
+      cases: 8,
       judge: (pieces, first, second) => notCommon(pieces, first, second) ?? notFewest(pieces, first, second),
     }),
   ],

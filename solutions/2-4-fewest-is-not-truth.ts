@@ -8,10 +8,12 @@ counts cannot even decide between its two optima.
 partial fingerprint is the sum of the parts of the complete fingerprints that contain it. So these parts are a
 common partition of the weights, and the minimum has no more parts than that.
 
-(3) Only exact equalities between sums let MCIP save parts. If one clone is lost in one run, the totals differ and
-there is no common partition at all. If one is misread as another partial fingerprint, the totals agree, but
-weights that were equal now differ by 1, and the optimum pays with extra parts of size 1 that are not real
-organisms. A practical method has to allow the sums to agree only roughly.
+(3) If one clone is lost in one run, the totals differ and there is no common partition at all. If one is misread as
+another partial fingerprint, the totals still agree, but two weights are off by 1, and the optimum can move either way.
+It rises if that breaks an equality: $\{2, 2\}, \{2, 2\}$ needs two parts, but $\{3, 1\}, \{2, 2\}$ needs three, of
+which one is no real organism. It falls if that makes an equality: when the truth is $\{3, 1\}, \{2, 2\}$ and the
+misreading gives $\{2, 2\}, \{2, 2\}$, two parts do, and a real organism is lost. Either way the answer is no longer
+a proven floor for the truth, so a practical method has to allow the sums to agree only roughly.
 */
 
 // BEGIN CHECKS

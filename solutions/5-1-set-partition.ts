@@ -12,18 +12,34 @@ export function myEqualHalf(integers: Multiset): number[] | undefined {
 }
 
 // BEGIN CHECKS
-import { type Objection, type Random, callCheck, defineExercise, isIntegerPartition, range } from "mcip-kit";
+import type { CommonPartition, InstanceLike, MultisetLike, Objection, OracleCall } from "mcip-kit";
+import { InputError, Random, callCheck, defineExercise, integerCount, isIntegerPartition } from "mcip-kit";
+import { range, sameMultiset, solve, toInstance } from "mcip-kit";
+
+function isObvious(integers: Multiset): boolean {
+  const total = sum(integers);
+  return total % 2n === 1n || integers.some((value) => 2n * value >= total);
+}
 
 function splits(integers: Multiset): boolean {
   const half = sum(integers) / 2n;
   return half > 0n && isIntegerPartition(integers, [half, half]);
 }
 
-function drawn(random: Random, size: number, wanted: (integers: Multiset) => boolean): [Multiset] {
-  for (;;) {
-    const integers = range(size).map(() => random.bigint(1n, 20n));
-    if (wanted(integers)) return [integers];
-  }
+/** An even total, and no integer so large that it settles the question by itself. */
+function drawn(wanted: boolean, most: bigint) {
+  return (random: Random, size: number): [Multiset] => {
+    for (;;) {
+      const integers = range(size).map(() => random.bigint(1n, most));
+      if (!isObvious(integers) && splits(integers) === wanted) return [integers];
+    }
+  };
+}
+
+/** Pairs with one sum, any two of which are a half. */
+function manyHalves(random: Random): [Multiset] {
+  const smaller = range(4).map(() => random.bigint(1n, 499n));
+  return [random.shuffled([...smaller, ...smaller.map((value) => 1000n - value)])];
 }
 
 function judge(half: number[] | undefined, integers: Multiset): Objection {
@@ -35,12 +51,65 @@ function judge(half: number[] | undefined, integers: Multiset): Objection {
   if (sum(chosen) !== rest) return `Your half adds up to ${sum(chosen)}, and the other to ${rest}.`;
 }
 
+/** Solves in an order of its own, so that an answer cannot know which optimum it will be given. */
+function answer(...given: [MultisetLike, MultisetLike] | [InstanceLike]): CommonPartition {
+  const multisets = toInstance(
+    (Array.isArray([...given[0]][0]) ? given[0] : given.slice(0, 2)) as InstanceLike,
+  );
+  if (multisets.length !== 2 || integerCount(multisets) > 18) {
+    throw new InputError("Give referenceMcip two multisets, with at most 18 integers in all.");
+  }
+  const random = new Random(String(multisets));
+  const orders = multisets.map(({ length }) => random.shuffled(range(length)));
+  const { parts } = solve(orders.map((order, side) => order.map((at) => multisets[side][at])));
+  return {
+    multisets,
+    parts: parts.map(({ value, from }) => ({ value, from: from.map((at, side) => orders[side][at]) })),
+  };
+}
+
+function notByReduction(
+  calls: readonly OracleCall[],
+  half: number[] | undefined,
+  integers: Multiset,
+): Objection {
+  if (calls.length === 0 && isObvious(integers)) return undefined;
+  if (calls.length !== 1) {
+    return `This is right, but you call referenceMcip ${calls.length} times. The task is to let one call decide.`;
+  }
+  const { multisets, parts } = calls[0].result as CommonPartition;
+  // Multiplying everything through, as by 2 to spare a division, is the same reduction.
+  const isScaled = (values: Multiset, original: Multiset): boolean =>
+    sameMultiset(
+      values.map((value) => value * sum(original)),
+      original.map((value) => value * sum(values)),
+    );
+  if (!multisets.some((multiset) => isScaled(multiset, integers))) {
+    return "This is right, but neither multiset that you gave to referenceMcip is the list of integers.";
+  }
+  const cuts = multisets.flatMap((multiset, side) =>
+    multiset.map((_, at) => parts.filter(({ from }) => from[side] === at).map(({ value }) => value)),
+  );
+  if (
+    half &&
+    !cuts.some((cut) =>
+      isScaled(
+        cut,
+        half.map((at) => integers[at]),
+      ),
+    )
+  ) {
+    return "This is a half, but not one that referenceMcip found. Read it from the parts that it returns.";
+  }
+}
+
 const halving = {
   points: 1,
   call: "myEqualHalf",
   returns: { optional: ["number"] },
-  sizes: [2, 5],
+  sizes: [4, 7],
   cases: 8,
+  oracle: { name: "referenceMcip", answer, judge: notByReduction },
   judge,
 } as const;
 
@@ -68,13 +137,13 @@ is no such split.
       ...halving,
       title: "Finds a half when there is one",
       examples: [[[3n, 3n, 2n, 2n, 2n]]],
-      generate: (random, size) => drawn(random, size, splits),
+      generate: [drawn(true, 20n), manyHalves],
     }),
     callCheck({
       ...halving,
       title: "Says so when there is none",
-      examples: [[[1n, 2n]], [[1n, 3n]], [[1n, 2n, 3n]]],
-      generate: (random, size) => drawn(random, size, () => true),
+      examples: [[[1n, 2n]], [[1n, 3n]], [[1n, 2n, 3n]], [[2n, 2n, 3n]]],
+      generate: [drawn(false, 200n), drawn(true, 20n)],
     }),
   ],
 });

@@ -111,6 +111,7 @@ positions make different sets. Each multiset has at most 5 integers.
       ...collecting,
       title: "Leaves out the sets that are not basic",
       examples: [
+        ...examples,
         [
           [1n, 2n, 3n],
           [1n, 2n, 3n],

@@ -10,8 +10,12 @@ and cut that very part. The other parts of the optimum are a common partition of
 since a smaller one would improve the optimum. What remains has fewer integers, so by induction greedy can finish
 it with that many parts.
 
-(3) For $k \ge 3$ a part touches $k$ integers, and an optimum may have so few parts that no leaf is forced: every
-integer can be the sum of two or more parts. Then no part equals a whole integer, but greedy's first part always does.
+(3) The step from few parts to a leaf. For $k \ge 3$ a part touches $k$ integers, and Lemma 2.6 no longer holds. Even
+few parts can give every integer two: with $k = 3$, six parts are enough for nine integers. So counting does not force
+a whole integer, and the proof shows nothing either way. For five multisets the conclusion itself is false:
+$\{161, 277, 704\}$, $\{53, 371, 718\}$, $\{128, 263, 751\}$, $\{20, 310, 812\}$, $\{67, 114, 961\}$ have the common partition
+$\{3, 17, 50, 111, 260, 701\}$, and a search shows that no sequence of picks reaches six parts. (Full marks need only the
+step that fails, and no example.)
 */
 
 // BEGIN CHECKS

@@ -16,7 +16,16 @@ export function myTransfers(balances: bigint[]): { payer: number; payee: number;
 }
 
 // BEGIN CHECKS
-import { type Objection, type Random, callCheck, defineExercise, sampleInstance, solve } from "mcip-kit";
+import {
+  type Objection,
+  type Random,
+  callCheck,
+  defineExercise,
+  greedy,
+  sampleGroups,
+  sampleInstance,
+  solve,
+} from "mcip-kit";
 
 type Transfer = { payer: number; payee: number; cents: bigint };
 
@@ -25,6 +34,25 @@ function balancesWith(zeros: bigint[]) {
     const [debts, credits] = sampleInstance(random, size, { maxValue: 900n });
     return [random.shuffled([...debts.map((debt) => -debt), ...credits, ...zeros])];
   };
+}
+
+/** Two sets of people who can settle among themselves, whom no pick of the largest or the smallest brings together. */
+function twoCircles(random: Random): [bigint[]] {
+  for (;;) {
+    const pair = random.shuffled(
+      sampleGroups(
+        random,
+        [
+          [1, 2],
+          [2, 2],
+        ],
+        9999,
+      ),
+    );
+    const rules = ["in-order", "largest", "smallest", "largest-smallest", "closest"] as const;
+    if (rules.some((rule) => greedy(pair, { rule }).parts.length < 6)) continue;
+    return [random.shuffled([...pair[0].map((debt) => -debt), ...pair[1]])];
+  }
 }
 
 function unsettled(transfers: Transfer[], balances: bigint[]): Objection {
@@ -53,6 +81,7 @@ const settling = {
   returns: [{ payer: "number", payee: "number", cents: "bigint" }],
   sizes: [1, 3],
   cases: 6,
+  steps: 3_000_000,
 } as const;
 
 export default defineExercise({
@@ -86,14 +115,15 @@ This is MCIP in disguise, so you need no search of your own: \`referenceMcip(S, 
       title: "Uses the fewest transfers",
       points: 1,
       examples: [[[-700n, 500n, 400n, -300n, 300n, -200n]], [[-3n, 6n, -4n, 2n, -3n, 2n]]],
-      generate: balancesWith([]),
+      generate: [balancesWith([]), twoCircles],
+      unlucky: true,
       judge: (transfers, balances) => unsettled(transfers, balances) ?? tooMany(transfers, balances),
     }),
     callCheck({
       ...settling,
       title: "Handles people who are square already",
       points: 1,
-      examples: [[[0n, 0n]]],
+      examples: [[[0n, 0n]], [[1n, 0n, -1n]]],
       generate: balancesWith([0n]),
       judge: unsettled,
     }),

@@ -34,7 +34,7 @@ export interface CallCheck {
   readonly call: string;
   readonly returns: Shape;
   readonly examples?: readonly (readonly unknown[])[];
-  readonly generate?: CaseMaker;
+  readonly generate?: CaseMaker | readonly CaseMaker[];
   readonly sizes?: readonly [least: number, most: number];
   readonly cases?: number;
   readonly steps?: number;

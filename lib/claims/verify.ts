@@ -54,7 +54,8 @@ export function verify(
   const evidence = new Evidence(multisets, new Schedule(budget), { reduction, partition });
   const claims = chosen.length === 0 ? DEFINITIONS : [...new Set(chosen)];
   const results = checkAll(partition ? [minimality(partition), ...claims] : claims, evidence, options);
-  const stopped = STOP_REASONS.find((reason) => results.some((result) => result.stopped === reason)) ?? "proven";
+  const stopped =
+    STOP_REASONS.find((reason) => results.some((result) => result.stopped === reason)) ?? "proven";
   return {
     kind: "verification",
     multisets,
@@ -67,12 +68,19 @@ export function verify(
 }
 
 /** Each round takes up only the claims that the clock has held back. */
-function checkAll(claims: readonly ClaimDefinition[], evidence: Evidence, options: ClaimOptions): ClaimResult[] {
+function checkAll(
+  claims: readonly ClaimDefinition[],
+  evidence: Evidence,
+  options: ClaimOptions,
+): ClaimResult[] {
   const { schedule, size } = evidence;
   const results: ClaimResult[] = [];
   const hurried = claims.map(() => true);
+  // On a large instance even linear work adds up, so the claims that need least of it go first.
+  const needs = ({ cases, hypotheses }: ClaimDefinition): number => hypotheses.length + (cases ? 2 : 0);
+  const queue = [...claims.entries()].sort(([, a], [, b]) => needs(a) - needs(b));
   function checkAgain(wanted: (result: ClaimResult) => boolean): void {
-    for (const [index, claim] of claims.entries()) {
+    for (const [index, claim] of queue) {
       if (!hurried[index] || !wanted(results[index])) continue;
       schedule.budget.status = `checking ${claim.name}`;
       const before = schedule.hurries;

@@ -88,7 +88,7 @@ test("hunt takes a formula as its conjecture", () => {
 });
 
 test.each([
-  ["greedy", 5 / 3, "2"],
+  ["greedy", 11 / 6, "2"],
   ["five-fourths", 19 / 16, "5/4"],
   ["k-greedy", 7 / 3, "3"],
   ["k-improved", 2, "18/7"],

@@ -24,7 +24,7 @@ import { type HuntAlgorithm, NAMED_ALGORITHMS, type WorstRatio, huntWorstRatio }
 export interface HuntOptions extends ClaimHuntOptions, HuntLimits {
   /** How many multisets, from 2 to 8. Default 3 for §5, pairing and their algorithms, and otherwise 2. */
   readonly k?: number;
-  /** The most integers in an instance, from k to 40. Default 15 for k = 3, 30 for the worst ratio of `five-fourths`, and otherwise 12 or 2k. */
+  /** The most integers in an instance, from k to 40. Default 15 for k = 3, 18 and 30 for the ratios of `greedy` and `five-fourths`, and otherwise 12 or 2k. */
   readonly maxIntegers?: number;
   /** The largest integer. Default 30, and 100,000 for the worst ratio of `five-fourths`. */
   readonly maxValue?: IntegerLike;
@@ -36,8 +36,11 @@ const HUNT_OPTIONS = [
   ...BUDGET_OPTIONS,
 ];
 const DEFAULT_TRIES_FOR_TRIPLES = 1000;
-/** The 5/4 algorithm is at its worst on many groups of five with no smaller one among them, and that takes room. */
-const FIVE_FOURTHS_LIMITS = { maxIntegers: 30, maxValue: 100_000 };
+/** A ratio nears its guarantee only on larger instances. The 5/4 algorithm needs many fives, and no smaller group. */
+const ROOM_FOR_RATIOS = new Map<HuntAlgorithm, HuntOptions>([
+  ["greedy", { maxIntegers: 18 }],
+  ["five-fourths", { maxIntegers: 30, maxValue: 100_000 }],
+]);
 
 /**
  * Searches for a counterexample: small instances in order, then random ones, climbing from each towards less slack.
@@ -76,7 +79,7 @@ export function hunt(
     );
   }
   const { algorithm } = target;
-  const { maxIntegers, maxValue } = algorithm === "five-fourths" ? FIVE_FOURTHS_LIMITS : options;
+  const { maxIntegers, maxValue } = ROOM_FOR_RATIOS.get(algorithm) ?? {};
   const limits = { maxIntegers: options.maxIntegers ?? maxIntegers, maxValue: options.maxValue ?? maxValue };
   const forMany = algorithm === "k-greedy" || algorithm === "k-improved" || algorithm === "pair-and-merge";
   return huntWorstRatio(algorithm, amongInstances({ ...options, ...limits }, forMany ? 3 : 2));
@@ -92,7 +95,11 @@ export function huntDefinition(claim: ClaimDefinition, options: HuntOptions): Hu
   if (needsTriples || (idOf(claim) === "3.6" && !shaped)) {
     // Below base 4 digits carry, and then it matters which element gets which power.
     const ignoresNames = (options.base ?? 4) >= 4;
-    return huntTriples(claim, new Expedition(TRIPLE_SPACE, options, ignoresNames, DEFAULT_TRIES_FOR_TRIPLES), options);
+    return huntTriples(
+      claim,
+      new Expedition(TRIPLE_SPACE, options, ignoresNames, DEFAULT_TRIES_FOR_TRIPLES),
+      options,
+    );
   }
   const forMany = idOf(claim).startsWith("5.") || idOf(claim) === "pairing";
   const expedition = amongInstances(options, forMany ? 3 : 2, claim.ignoresOrder && !options.steps);

@@ -8,7 +8,14 @@ import type { Case } from "../claim";
 import { type Evidence, memoize } from "../evidence";
 import { withinLimits } from "../limit";
 import { requirePacking } from "../soundness";
-import { type Sets, bestPacking, challengePacking, localPacking, packingCounts, packingProblem } from "./packing";
+import {
+  type Sets,
+  bestPacking,
+  challengePacking,
+  localPacking,
+  packingCounts,
+  packingProblem,
+} from "./packing";
 import { type Quantities, counted, tally, total } from "./quantity";
 
 const SHUFFLES = { count: 8, mostIntegers: 200 };
@@ -26,7 +33,11 @@ function meetings(best: Sets, found: Sets): { size: number; met: Sets }[] {
 function charges(best: Sets, found: Sets): number[] {
   const all = meetings(best, found);
   return found.map((set) =>
-    total(all.filter(({ met }) => met.includes(set)).map(({ size, met }) => (size === 3 && met.length === 1 ? 2 : 1))),
+    total(
+      all
+        .filter(({ met }) => met.includes(set))
+        .map(({ size, met }) => (size === 3 && met.length === 1 ? 2 : 1)),
+    ),
   );
 }
 
@@ -41,15 +52,37 @@ function chargeQuantities(packing: (evidence: Evidence) => Sets): Quantities {
     return loads.length > 0 ? Math.max(...loads) : undefined;
   };
   return {
-    unblocked: tally("unblocked", "best sets that meet no set found", (e) => met(e).filter((set) => set.met.length === 0).length),
+    unblocked: tally(
+      "unblocked",
+      "best sets that meet no set found",
+      (e) => met(e).filter((set) => set.met.length === 0).length,
+    ),
     charges: tally("charges", "all that the best sets charge the sets found", (e) => total(charged(e))),
     onAFour: tally("on a four", "the most that one found four is charged", mostOn(4)),
     onAThree: tally("on a three", "the most that one found three is charged", mostOn(3)),
-    met3: counted("Σq₃ⱼ*", "{\\textstyle\\sum_j} q_{3,j}^*", "optimal sets of size 3 that meet a set found", bestSets(3, (count) => count > 0)),
-    met4: counted("Σq₄ⱼ*", "{\\textstyle\\sum_j} q_{4,j}^*", "optimal sets of size 4 that meet a set found", bestSets(4, (count) => count > 0)),
-    metOnce: counted("q₃₁*", "q_{3,1}^*", "optimal sets of size 3 that meet just one set found", bestSets(3, (count) => count === 1)),
-    meetings: counted("Σj·qᵢⱼ*", "{\\textstyle\\sum_{i,j}} j\\,q_{i,j}^*", "pairs of an optimal set and a set found that meet", (e) =>
-      total(met(e).map((set) => set.met.length)),
+    met3: counted(
+      "Σq₃ⱼ*",
+      "{\\textstyle\\sum_j} q_{3,j}^*",
+      "optimal sets of size 3 that meet a set found",
+      bestSets(3, (count) => count > 0),
+    ),
+    met4: counted(
+      "Σq₄ⱼ*",
+      "{\\textstyle\\sum_j} q_{4,j}^*",
+      "optimal sets of size 4 that meet a set found",
+      bestSets(4, (count) => count > 0),
+    ),
+    metOnce: counted(
+      "q₃₁*",
+      "q_{3,1}^*",
+      "optimal sets of size 3 that meet just one set found",
+      bestSets(3, (count) => count === 1),
+    ),
+    meetings: counted(
+      "Σj·qᵢⱼ*",
+      "{\\textstyle\\sum_{i,j}} j\\,q_{i,j}^*",
+      "pairs of an optimal set and a set found that meet",
+      (e) => total(met(e).map((set) => set.met.length)),
     ),
   };
 }
@@ -60,8 +93,8 @@ function fromShuffles(evidence: Evidence): Sets[] {
   const random = new Random(1);
   return range(size <= SHUFFLES.mostIntegers ? SHUFFLES.count : 0).map(() => {
     const order = multisets.map(({ length }) => random.shuffled(range(length)));
-    const sets = approximateSetPacking(selectedValues(multisets, order), evidence.allowance()).sets.map((set) =>
-      set.map((positions, side) => positions.map((position) => order[side][position])),
+    const sets = approximateSetPacking(selectedValues(multisets, order), evidence.allowance()).sets.map(
+      (set) => set.map((positions, side) => positions.map((position) => order[side][position])),
     );
     requirePacking(multisets, sets, "the local search");
     return sets;
@@ -82,19 +115,28 @@ const stuckPackings = memoize((evidence): { packings: Sets[]; description: strin
  */
 export const anyStuckPacking = memoize((evidence): Case[] => {
   const own = { label: "the kit's packing", quantities: chargeQuantities(localPacking) };
-  const { packings, description } = stuckPackings(evidence);
-  if (packings.length === 0) return [own];
+  const others = withinLimits(() => stuckPackings(evidence));
+  if (others instanceof Error || others.packings.length === 0) return [own];
+  const { packings, description } = others;
   const best = withinLimits(() => bestPacking(evidence));
   const worst = (badness: (sets: Sets) => number): Sets =>
-    packings.map((sets) => ({ sets, score: badness(sets) })).reduce((a, b) => (b.score > a.score ? b : a)).sets;
+    packings.map((sets) => ({ sets, score: badness(sets) })).reduce((a, b) => (b.score > a.score ? b : a))
+      .sets;
   const caseOf = (label: string, sets: Sets): Case => ({
     label: packings.length === 1 ? description : `${label} of ${description}`,
-    quantities: { ...packingCounts(() => sets, "a packing that no move improves"), ...chargeQuantities(() => sets) },
+    quantities: {
+      ...packingCounts(() => sets, "a packing that no move improves"),
+      ...chargeQuantities(() => sets),
+    },
   });
   const fewest = worst((sets) => -sets.length);
   if (best instanceof Error) return [own, caseOf("the smallest", fewest)];
   for (const sets of packings) challengePacking(best, sets);
   const load = (sets: Sets): number => Math.max(0, ...charges(best, sets));
   const heaviest = worst(load);
-  return [own, caseOf("the smallest", fewest), ...(load(heaviest) > load(fewest) ? [caseOf("the most charged", heaviest)] : [])];
+  return [
+    own,
+    caseOf("the smallest", fewest),
+    ...(load(heaviest) > load(fewest) ? [caseOf("the most charged", heaviest)] : []),
+  ];
 });

@@ -40,7 +40,7 @@ export function register(program: Command): void {
     .option("-k, --k <n>", "how many multisets (default: 2, and 3 for §5)", numberFlag)
     .option(
       "--max-integers <n>",
-      "the most integers in an instance (default: 12; 15 for k = 3; 30 for five-fourths)",
+      "the most integers in an instance (default: 12; 15 for k = 3; 18 for greedy; 30 for five-fourths)",
       numberFlag,
     )
     .option("--max-value <n>", "the largest integer (default: 30; 100000 for five-fourths)")

@@ -1,7 +1,8 @@
 import { type SetPacking, approximateSetPacking } from "../approx/algorithms";
+import { charges } from "../approx/charges";
 import { optimalSetPacking } from "../exact/packing/optimal-packing";
-import { type Selection, selectedValues } from "../core/selection";
-import { type InstanceArguments, integerCount, readPairArguments } from "../core/instance";
+import { selectedValues } from "../core/selection";
+import { type InstanceArguments, readPairArguments } from "../core/instance";
 import { onlyOptions, warnOfIgnoredOptions } from "../core/options";
 import { barChart } from "./charts";
 import { type PackingFigureOptions, setColor } from "./packing-figure";
@@ -39,19 +40,14 @@ export function chargingFigure(...input: InstanceArguments<PackingFigureOptions>
   const slot = (row: number): number => (SCENE_WIDTH - LEFT) / rows[row].length;
   const centre = (row: number, index: number): number => LEFT + (index + 0.5) * slot(row);
   const received = found.sets.map(() => 0);
-  best.sets.forEach((set, index) => {
-    const met = [...found.sets.keys()].filter((other) => meet(set, found.sets[other]));
-    // A three weighs 2, so one that meets a single set has to charge it double.
-    const charge = integerCount(set) === 3 && met.length === 1 ? 2 : 1;
-    for (const other of met) {
-      received[other] += charge;
-      const ends: Point[] = [
-        [centre(0, index), ROW_Y[0] + BOX_HEIGHT],
-        [centre(1, other), ROW_Y[1]],
-      ];
-      scene.line(ends, charge === 2 ? COLORS.red : COLORS.grey, charge === 2 ? 5 : 1.5);
-    }
-  });
+  for (const { from, to, amount } of charges(best.sets, found.sets)) {
+    received[to] += amount;
+    const ends: Point[] = [
+      [centre(0, from), ROW_Y[0] + BOX_HEIGHT],
+      [centre(1, to), ROW_Y[1]],
+    ];
+    scene.line(ends, amount === 2 ? COLORS.red : COLORS.grey, amount === 2 ? 5 : 1.5);
+  }
   rows.forEach((sets, row) => {
     scene.label([0, ROW_Y[row] + BOX_HEIGHT / 2], ["best", "found"][row], { anchor: "start", bold: true });
     sets.forEach((set, index) => {
@@ -80,10 +76,6 @@ export function chargingFigure(...input: InstanceArguments<PackingFigureOptions>
     key: "A line joins sets that share an integer. A thin line carries a charge of 1, and a thick one 2.",
     description: `The sets found are charged ${received.join(", ") || "nothing"}; the lemma allows 4 each.`,
   });
-}
-
-function meet(a: Selection, b: Selection): boolean {
-  return a.some((positions, side) => positions.some((position) => b[side].includes(position)));
 }
 
 function weightSummary(best: SetPacking, found: SetPacking, title: string): Figure {

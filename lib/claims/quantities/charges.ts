@@ -1,9 +1,10 @@
 import { approximateSetPacking } from "../../approx/algorithms";
+import { charges, meet } from "../../approx/charges";
 import { Budget } from "../../core/budget";
 import { integerCount } from "../../core/instance";
 import { range } from "../../core/integers";
 import { Random } from "../../core/random";
-import { type Selection, selectedValues } from "../../core/selection";
+import { selectedValues } from "../../core/selection";
 import type { Case } from "../claim";
 import { type Evidence, memoize } from "../evidence";
 import { withinLimits } from "../limit";
@@ -20,36 +21,27 @@ import { type Quantities, counted, tally, total } from "./quantity";
 
 const SHUFFLES = { count: 8, mostIntegers: 200 };
 
-function meet(a: Selection, b: Selection): boolean {
-  return a.some((positions, side) => positions.some((position) => b[side].includes(position)));
-}
-
 /** For each best set: its size, and the found sets that it meets. */
 function meetings(best: Sets, found: Sets): { size: number; met: Sets }[] {
   return best.map((set) => ({ size: integerCount(set), met: found.filter((other) => meet(set, other)) }));
 }
 
-/** What each found set is charged: 1 by each best set that meets it, and 2 by a three that meets no other. */
-function charges(best: Sets, found: Sets): number[] {
-  const all = meetings(best, found);
-  return found.map((set) =>
-    total(
-      all
-        .filter(({ met }) => met.includes(set))
-        .map(({ size, met }) => (size === 3 && met.length === 1 ? 2 : 1)),
-    ),
-  );
+/** What each found set is charged in all. */
+function loads(best: Sets, found: Sets): number[] {
+  const received = found.map(() => 0);
+  for (const { to, amount } of charges(best, found)) received[to] += amount;
+  return received;
 }
 
 /** The numbers of the proof of Lemma 4.1, for one packing that no move improves. */
 function chargeQuantities(packing: (evidence: Evidence) => Sets): Quantities {
   const met = memoize((e) => meetings(bestPacking(e), packing(e)));
-  const charged = memoize((e) => charges(bestPacking(e), packing(e)));
+  const charged = memoize((e) => loads(bestPacking(e), packing(e)));
   const bestSets = (size: number, test: (met: number) => boolean) => (e: Evidence) =>
     met(e).filter((set) => set.size === size && test(set.met.length)).length;
   const mostOn = (size: number) => (e: Evidence) => {
-    const loads = charged(e).filter((_, index) => integerCount(packing(e)[index]) === size);
-    return loads.length > 0 ? Math.max(...loads) : undefined;
+    const ofSize = charged(e).filter((_, index) => integerCount(packing(e)[index]) === size);
+    return ofSize.length > 0 ? Math.max(...ofSize) : undefined;
   };
   return {
     unblocked: tally(
@@ -132,7 +124,7 @@ export const anyStuckPacking = memoize((evidence): Case[] => {
   const fewest = worst((sets) => -sets.length);
   if (best instanceof Error) return [own, caseOf("the smallest", fewest)];
   for (const sets of packings) challengePacking(best, sets);
-  const load = (sets: Sets): number => Math.max(0, ...charges(best, sets));
+  const load = (sets: Sets): number => Math.max(0, ...loads(best, sets));
   const heaviest = worst(load);
   return [
     own,

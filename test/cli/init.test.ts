@@ -41,7 +41,7 @@ test("mcip init DIR a second time restores what is missing, and keeps and names 
   writeFileSync(join(folder, "exercises", edited), "my work");
   rmSync(join(folder, "exercises", removed));
   expect(mcip(["init", folder]).stdout).toMatch(
-    new RegExp(`Added 1 file .*\nKept your own version of: exercises/${edited}\\.`),
+    new RegExp(`Added 1 file .*\nKept your own version of: exercises/${edited}\\.\n.* npx mcip update `),
   );
   expect(readFileSync(join(folder, "exercises", edited), "utf8")).toBe("my work");
   expect(listing(folder, "exercises")).toContain(removed);

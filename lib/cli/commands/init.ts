@@ -10,13 +10,13 @@ export function register(program: Command): void {
       const { initFolder } = await import("../../course/assignment/starter-files.js");
       const { added, kept } = initFolder(folder);
       console.log(`Added ${added.length} ${added.length === 1 ? "file" : "files"} to ${folder}.`);
+      const quoted = /[^\w./\\:-]/.test(folder) ? `"${folder}"` : folder;
       if (kept.length > 0) {
+        console.log(`Kept your own version of: ${kept.join(", ")}.`);
         console.log(
-          `Kept your own version of: ${kept.join(", ")}. For the kit's, rename yours and run this again.`,
+          `To get the kit's corrections, with your answers carried over: npx mcip update ${quoted}`,
         );
       }
-      console.log(
-        `To open the notebooks: npx mcip lab ${/[^\w./\\:-]/.test(folder) ? `"${folder}"` : folder}`,
-      );
+      console.log(`To open the notebooks: npx mcip lab ${quoted}`);
     });
 }

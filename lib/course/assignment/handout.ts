@@ -48,9 +48,9 @@ function instructions({ title, exercises }: Course): string {
       `| ${title.replaceAll("|", "\\|")} (\`${id}\`) | ${chapter} | ${points} | ${kind === "written" ? "your teacher" : "the checks"} |`,
   );
   const ownInstances = `
-Some exercises give you an instance of your own. Put your id into their line \`const studentId = "";\` before you
+Some exercises give you values of your own. Put your id into their line \`const studentId = "";\` before you
 start: your login or e-mail address on the course's site, unless your teacher names another. Answers to any other id's
-instance earn nothing.
+values earn nothing.
 `;
   return `# ${title}
 
@@ -67,6 +67,7 @@ ${exercises.some(({ ownInstance }) => ownInstance) ? ownInstances : ""}
 1. Save your work, then run \`npm run grade\`. This is your teacher's grading, less its hidden cases, which are further
    inputs of the same kind.
 2. Hand in the notebooks and files in which you answered, or a zip of them. Leave out \`node_modules\`.
+   A proof may be a PDF or a photograph: put the exercise's id in the file's name.
 
 | Exercise | Notebook | Points | Marked by |
 | --- | --- | --- | --- |

@@ -1,4 +1,4 @@
-import { Budget } from "../core/budget";
+import { Budget, type StopReason } from "../core/budget";
 import { InputError, describeValue } from "../core/errors";
 import { integerCount } from "../core/instance";
 import { distance, sum } from "../core/integers";
@@ -36,6 +36,8 @@ export interface FingerprintAssembly {
   /** The runs cannot be explained by fewer distinct fingerprints. */
   readonly lowerBound: number;
   readonly optimal: boolean;
+  /** `proven`, or why the search ended in a group that is not. */
+  readonly stopped: StopReason;
 }
 
 /**
@@ -79,6 +81,9 @@ export function assembleFingerprints(
     size,
     lowerBound,
     optimal,
+    stopped: optimal
+      ? "proven"
+      : (groups.find(({ solution }) => !solution.optimal)?.solution.stopped ?? "out-of-reach"),
   };
 }
 

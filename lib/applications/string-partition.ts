@@ -1,4 +1,4 @@
-import { Budget, type BudgetOptions, OutOfTime } from "../core/budget";
+import { Budget, type BudgetOptions, OutOfTime, type StopReason } from "../core/budget";
 import { InputError, describeValue } from "../core/errors";
 import { BUDGET_OPTIONS, requireOptions } from "../core/options";
 
@@ -18,6 +18,8 @@ export interface StringPartition {
   readonly size: number;
   readonly lowerBound: number;
   readonly optimal: boolean;
+  /** Why the search ended. It is `out-of-reach` for a partition that came from no search, and is not optimal. */
+  readonly stopped: StopReason;
 }
 
 const MOST_SYMBOLS = 200;
@@ -156,15 +158,18 @@ export function solveStringPartition(
     text: a.slice(from[0], from[0] + length).join(""),
     from,
   }));
-  return toStringPartition([a, b], blocks, lowerBound);
+  return toStringPartition([a, b], blocks, lowerBound, budget.stopReason());
 }
 
 export function toStringPartition(
   [a, b]: readonly (readonly string[])[],
   blocks: readonly StringBlock[],
   lowerBound: number,
+  cutShort?: StopReason,
 ): StringPartition {
   const size = blocks.length;
   const strings = [a.join(""), b.join("")] as const;
-  return { kind: "string-partition", strings, blocks, size, lowerBound, optimal: size === lowerBound };
+  const optimal = size === lowerBound;
+  const stopped = optimal ? "proven" : (cutShort ?? "out-of-reach");
+  return { kind: "string-partition", strings, blocks, size, lowerBound, optimal, stopped };
 }

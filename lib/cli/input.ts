@@ -52,10 +52,6 @@ export function readTripleListInput(file: string, flags: SourceOptions = {}): Pr
   return fromFileOrStdin(file, (bytes) => readTripleList(bytes, flags));
 }
 
-export async function readTriplesInput(file: string): Promise<TripleList["triples"]> {
-  return (await readTripleListInput(file)).triples;
-}
-
 /** The value of --cip. A list of numbers is the values themselves, and anything else names a file. */
 export function readPartitionInput(valuesOrFile: string): OwnPartition {
   const { partition, notes } = /^(?:c(?=\())?[\d\s,;.+=()[\]{}-]*$/.test(valuesOrFile)

@@ -29,6 +29,8 @@ const WRAPPING = new RegExp(
 const BOXED_INTEGER = /(\b(?:(?:np|numpy)\.(?:u?int|float|str_)\d*|Integer|BigInt)\()([^()]*)\)/g;
 
 export function withoutCode(text: string): string {
+  // The paper's own notation can run to millions of integers, and has nothing to remove.
+  if (!/[^\dA-KM-Z\s,={}[\]_]/.test(text)) return text;
   return text
     .replace(BOXED_INTEGER, (_, box: string, value: string) => `${blank(box)}${value} `)
     .replace(WRAPPING, blank)

@@ -14,7 +14,7 @@ export function isName(text: string): boolean {
 const SOLUTION =
   /(?<!\p{L})(?:solutions?|sol|answers?|m?cip|optim(?:um|a|al)|opt|witness|common partition)(?!\p{L})/iu;
 const RESULT =
-  /^(?:parts|partition|results?|expected|best|output|greedy|pieces|cuts|(?:my )?(?:attempt|guess|candidate))$/i;
+  /^(?:parts|partition|results?|expected|best|output|greedy|pieces|cuts|plan|split|transfers|(?:my )?(?:attempt|guess|candidate))$/i;
 const FIGURE = new RegExp(
   String.raw`^(?:(?:grand |sub-?|check)?(?:totals?|sums?)|Σ|sizes?|counts?|len(?:gth)?s?|cardinality|min|max|mean|average|` +
     String.raw`seed|id|index|instance|case|year|date|time|seconds|ratio|(?:lower|upper)[ _]?bound|target|version|` +

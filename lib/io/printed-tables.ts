@@ -12,12 +12,16 @@ export function printedTable(text: string): Table | undefined {
 }
 
 const BARS = /[|│┃┆║]/g;
-const RULE = /^(?=.*[-=─═━╌]{2}|.*\|.*-)[ |+:=\u2500-\u257F-]+$/;
-const SAMPLE_CHARACTERS = 4000;
+const RULE = /^(?=[ |+:=\u2500-\u257F-]+$)(?:.*[-=─═━╌]{2}|[^|]*\|.*-)/;
+
+/** Enough of a text to tell its form by, even if its rows are long. */
+function firstLines(text: string): string[] {
+  return text.slice(0, 100_000).split("\n", 40);
+}
 
 /** Markdown, and the grids of tabulate, console.table and database shells. */
 function drawnTable(text: string): Table | undefined {
-  const barred = text.slice(0, SAMPLE_CHARACTERS).match(/^.*[|│┃║].*$/gm) ?? [];
+  const barred = firstLines(text).filter((line) => line.search(BARS) >= 0);
   const framed = barred.filter((line) => /^\s*[|│┃║].*[|│┃║]\s*$/.test(line));
   if (framed.length < 2 && !barred.some((line) => RULE.test(line))) return undefined;
 
@@ -46,7 +50,7 @@ const FRAME_ASIDE = /^\s*(?:(?:<\w+>\s*)+|\[\d+ rows x \d+ columns\]|[\w.]+ *=\s
 
 /** Data frames and R's matrices: a header, then rows that have one word more, which is their number or name. */
 function dataFrames(text: string): Table | undefined {
-  const sample = wordRows(text.slice(0, SAMPLE_CHARACTERS));
+  const sample = wordRows(firstLines(text).join("\n"));
   const first = sample.findIndex((_, at) => at < 4 && headsFrame(sample, at));
   if (first < 0 || sample.slice(0, first).some(({ cells }) => !isTitle(cells.join(" ")))) return undefined;
 
@@ -79,7 +83,7 @@ function wordRows(text: string): WordRow[] {
   const rows = [];
   let [offset, line, afterGap] = [0, 0, false];
   for (const content of text.split("\n")) {
-    const words = FRAME_ASIDE.test(content) ? [] : [...content.replace(/ \\$/, "").matchAll(FRAME_CELL)];
+    const words = FRAME_ASIDE.test(content) ? [] : [...content.replace(/ \\ *$/, "").matchAll(FRAME_CELL)];
     line++;
     if (words.length > 0) {
       const cells = words.map(([word]) => word.replace(/^"(.*)"$/, "$1"));
@@ -109,7 +113,7 @@ function headsFrame(lines: readonly WordRow[], at: number): boolean {
   const first = rowNumber(rows[0]);
   if (header.cells.some(looksNumeric)) {
     const counts = header.cells.every((cell, column) => Number(cell) === Number(header.cells[0]) + column);
-    return counts && (header.cells[0] === "0" || (linedUp && !(first > 0)));
+    return counts && (header.cells[0] === "0" || (indented && !(first > 0)));
   }
   // A paste often loses the spaces before its first line. "My data" above "1 3 4" is a title all the same.
   const numbered = first <= 1 && rows.every((row, index) => rowNumber(row) === first + index);

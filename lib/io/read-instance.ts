@@ -123,7 +123,11 @@ export function readSheet(input: TextOrBytes, options: ReadOptions = {}): SheetO
   const { sources, notes: general } = sourcesOf(input, options);
   const contents = contentsOf(sources, general, options);
   const { found, notes } = options.instance === undefined ? contents : chosen(contents, options.instance);
-  return { rows: found.map((each) => ({ name: each.draft.name, instance: checked(each) })), notes };
+  const rows = found.map((each) => ({ name: each.draft.name, instance: checked(each) }));
+  const doubts = rows.flatMap(({ instance }) =>
+    instance instanceof InputError ? [] : (instance.notes ?? []),
+  );
+  return { rows, notes: [...notes, ...new Set(doubts)] };
 }
 
 interface Found {
@@ -202,7 +206,7 @@ function onlyInstance(contents: Contents, { instance: choice }: ReadOptions): La
   const { found, notes } = faulty ? { ...contents, found: [faulty] } : chosen(contents, choice);
   const instance = checked(found[0]);
   if (instance instanceof InputError) throw instance;
-  return { ...instance, ...notesField(notes) };
+  return { ...instance, ...notesField([...notes, ...(instance.notes ?? [])]) };
 }
 
 const MOST_LISTED = 5;

@@ -6,8 +6,6 @@ import { requireFewEnoughValues, requireWithin } from "./limits";
 import { attempt, inSheet } from "./place";
 import { isWorkbook, readWorkbook } from "./workbook";
 
-export { fromFile } from "./file";
-
 /** What a file does not say about itself. */
 export interface SourceOptions {
   /** The code page of a file that is not Unicode, such as windows-1251, gbk or shift_jis. */

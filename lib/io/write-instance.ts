@@ -1,8 +1,10 @@
 import { InputError, describeValue } from "../core/errors";
 import { type InstanceArguments, multisetName, readArguments } from "../core/instance";
+import { warn } from "../core/warnings";
 import { writeCsv } from "./csv";
 import { INSTANCE_FORMAT_VERSION } from "./instances/json";
 import { LINKING_WORDS } from "./instances/notation";
+import { mayNameSolution, namesSolution } from "./names";
 
 /** How `writeInstance` writes. */
 export interface WriteOptions {
@@ -45,6 +47,11 @@ export function writeInstance(...input: InstanceArguments<WriteOptions>): string
       `The label ${describeValue(labels[odd])} must start with a letter and hold only letters, digits, spaces and hyphens. JSON takes any label.`,
     );
   }
+  const answer = labels.length > 2 && labels.find((label) => namesSolution(label) || mayNameSolution(label));
+  if (answer)
+    warn(
+      `A list called ${describeValue(answer)} may be read back as an answer, not a multiset. JSON takes any label.`,
+    );
   if (format === "csv") {
     // The colon says that the 1 of "Run 1" is no integer of the multiset.
     const cells = labels.map((label) => (/ \d+$/.test(label) ? `${label}:` : label));

@@ -24,6 +24,7 @@ test("assembleFingerprints joins partial fingerprints by their weights, wherever
     linkingProbes: ["L"],
     lowerBound: 4,
     optimal: true,
+    stopped: "proven",
   });
   expect(assembly.fingerprints).toEqual(list("001:5 010:2 110:1 111:3"));
 });

@@ -71,7 +71,7 @@ test("solveStringPartition with no time gives a valid partition that it does not
   const found = solveStringPartition(a, b, { timeLimit: 0 });
   expectCommonPartition(found);
   expect(found.lowerBound).toBeLessThan(found.size);
-  expect(found.optimal).toBe(false);
+  expect([found.optimal, found.stopped]).toEqual([false, "time"]);
 });
 
 test("stringsToInstance gives the lengths of the runs", () => {

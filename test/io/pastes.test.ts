@@ -67,6 +67,7 @@ test.each([
   ["# 2006\n# page 2\n3\n3", ["Left out the comment on lines 1–2: # 2006, # page 2"]],
   ["2 2\n3 7\n5 5", ["Left out of line 1: 2 2"]],
   ["S,3,3,4,10\nT,2,2,6,10", [expect.stringContaining("If these are totals")]],
+  ["left: 3 7\nright: 5 5\nboth: 2 3 5", [expect.stringContaining("both is a common partition")]],
   ["3 3\n1 2 3\n2 2 2", [expect.stringContaining("could be counts")]],
 ])("the notes on %j are %j", (text, notes) => expect(readProblem(text).notes).toEqual(notes));
 

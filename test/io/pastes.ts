@@ -225,6 +225,7 @@ export const REFUSED = [
   ["value,S,T\n1,2,1\n2,1,2", "may be counts"],
   ["3 3\n3 3 4\n2 2 7", "sums to 10 and T to 11"],
   ["S = {3,3,4}\nT = {2,2,6}\nR = {1,1,2,2,4}", "may be an answer"],
+  ['{"supply":[3,7],"demand":[5,5],"plan":[2,3,5]}', "may be an answer"],
   ["3²,4\n2³,4", "a repeated integer each time"],
   ["3×2,4\n2×3,4", "a repeated integer each time"],
   ["3*2 4\n2*3 4", "a repeated integer each time"],

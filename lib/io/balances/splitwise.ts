@@ -8,12 +8,14 @@ const [COST, CURRENCY, FIRST_PERSON] = [3, 4, 5];
 
 /** Undefined if the table has another form. */
 export function splitwiseLedger(table: Table, currency: string | undefined): Ledger | undefined {
-  const isExpense = ({ cells }: Row): boolean =>
-    cells.length > FIRST_PERSON && /^[A-Z]{3}$/.test(cells[CURRENCY]);
-  const first = table.rows.findIndex(isExpense);
-  const header = table.rows[first - 1];
-  if (!header || header.cells.length < FIRST_PERSON + 2 || !/^\d+[-./]\d/.test(table.rows[first].cells[0]))
-    return undefined;
+  const currencyOf = ({ cells }: Row): string => cells[CURRENCY]?.toUpperCase() ?? "";
+  const isExpense = (row: Row): boolean =>
+    row.cells.length > FIRST_PERSON && /^[A-Z]{3}$/.test(currencyOf(row));
+  const headerAt = table.rows.findIndex(({ cells }) => cells.length >= FIRST_PERSON + 2);
+  const [header, ...rows] = table.rows.slice(headerAt);
+  if (headerAt < 0 || rows.length === 0) return undefined;
+  const inEnglish = /^cost,currency$/i.test(header.cells.slice(COST, FIRST_PERSON).join());
+  if (!inEnglish && !(isExpense(rows[0]) && /^\d+[-./]\d/.test(rows[0].cells[0]))) return undefined;
   const names = header.cells.map(toName);
   const twice = names.findIndex(
     (name, column) => names.indexOf(name, FIRST_PERSON) < column && column >= FIRST_PERSON,
@@ -26,10 +28,9 @@ export function splitwiseLedger(table: Table, currency: string | undefined): Led
       `two people are called ${describeValue(names[twice])}. Rename one.`,
     );
 
-  const rows = table.rows.slice(first);
   const odd = rows.find((row) => !isExpense(row) || row.cells.length > names.length);
   if (odd) throw cellError(table, odd, CURRENCY, "this row does not fit the columns of a Splitwise export.");
-  const currencies = [...new Set(rows.map(({ cells }) => cells[CURRENCY]))];
+  const currencies = [...new Set(rows.map(currencyOf))];
   const chosen = currency?.toUpperCase() ?? (currencies.length === 1 ? currencies[0] : "");
   if (!currencies.includes(chosen)) {
     const cause = `the amounts are in ${currencies.join(" and ")}. Settle one at a time, as with --currency ${currencies[0]} (in code, { currency }).`;
@@ -47,7 +48,7 @@ export function splitwiseLedger(table: Table, currency: string | undefined): Led
         spans: [...entry.spans, ...cellSpan(table, header, column)],
       };
     });
-  const wanted = rows.filter(({ cells }) => cells[CURRENCY] === chosen);
+  const wanted = rows.filter((row) => currencyOf(row) === chosen);
   // The row "Total balance" is the one without a cost.
   const total = wanted.at(-1)!.cells[COST] === "" ? wanted.pop() : undefined;
   const count = `${wanted.length} row${wanted.length === 1 ? "" : "s"}`;

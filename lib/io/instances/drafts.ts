@@ -5,7 +5,7 @@ import { distance, sum } from "../../core/integers";
 import type { Spans } from "../account";
 import { requireWithin } from "../limits";
 import { type Fault, errorAt, placeAt } from "../place";
-import { likelySolution, withoutRemarks } from "./remarks";
+import { endsInSolution, withoutRemarks } from "./remarks";
 
 /** An instance with the names that its file gives. */
 export interface LabelledInstance {
@@ -153,12 +153,13 @@ export function checkDraft(text: string, draft: Draft): LabelledInstance {
         `a difference of ${describeValue(difference)}.`,
     );
   }
-  const solution = declared ? undefined : likelySolution(multisets);
-  if (solution) {
-    const cause =
-      `${solution.label ? shortLabel(solution.label) : "this list"} is a common partition of the other lists, so it may be an answer and not a multiset. ` +
-      'If it is an answer, call it "solution". If it is a multiset, name them all alike, as in S1, S2, S3.';
-    throw errorAt(text, solution.offset, cause);
+  const solution = declared ? undefined : endsInSolution(multisets);
+  const last = multisets[k - 1];
+  const doubt =
+    `${last.label ? shortLabel(last.label) : "this list"} is a common partition of the other lists, so it may be an answer and not a multiset. ` +
+    'If it is an answer, call it "solution".';
+  if (solution === "likely") {
+    throw errorAt(text, last.offset, `${doubt} If it is a multiset, name them all alike, as in S1, S2, S3.`);
   }
   const labels = multisets.flatMap(({ label }) => label || []);
   return {
@@ -166,6 +167,7 @@ export function checkDraft(text: string, draft: Draft): LabelledInstance {
     multisets: instance,
     ...(labels.length === k && { labels }),
     ...(name && { name }),
+    ...(solution && { notes: [doubt] }),
   };
 }
 

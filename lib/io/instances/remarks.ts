@@ -36,19 +36,22 @@ export function withoutRemarks(found: readonly DraftMultiset[]): readonly DraftM
 /** Deciding whether a list partitions another is NP-hard, and answers that people paste are short. */
 const MOST_PARTS_TRIED = 60;
 
-/** A list that is named unlike the others, and is a common partition of them. */
-export function likelySolution(multisets: readonly DraftMultiset[]): DraftMultiset | undefined {
-  if (multisets.length < 3 || isSeries(multisets.map(({ label }) => label ?? ""))) return undefined;
-  const longest = multisets.reduce((a, b) => (b.values.length > a.values.length ? b : a));
-  const others = multisets.filter((multiset) => multiset !== longest);
-  const { length } = longest.values;
-  if (length > MOST_PARTS_TRIED || others.some(({ values }) => values.length === length)) return undefined;
+/**
+ * Whether the last list is named unlike the others and is a common partition of them. That is `likely` an answer
+ * if the others are named alike, as S and T are. Among names such as left and right, it is only `possibly` one.
+ */
+export function endsInSolution(multisets: readonly DraftMultiset[]): "likely" | "possibly" | undefined {
+  const labels = multisets.map(({ label }) => label ?? "");
+  if (multisets.length < 3 || isSeries(labels)) return undefined;
+  const { values: parts, label } = multisets.at(-1)!;
+  const others = multisets.slice(0, -1).map(({ values }) => values);
+  if (parts.length > MOST_PARTS_TRIED || others.some(({ length }) => length >= parts.length))
+    return undefined;
   try {
-    const partitions = ({ values }: DraftMultiset): boolean =>
-      isIntegerPartition(longest.values, values, { timeLimit: 0.5 });
-    return others.every(partitions) ? longest : undefined;
+    if (!others.every((values) => isIntegerPartition(parts, values, { timeLimit: 0.5 }))) return undefined;
   } catch (error) {
     if (error instanceof OutOfTime) return undefined;
     throw error;
   }
+  return !label || mayNameSolution(label) || isSeries(labels.slice(0, -1)) ? "likely" : "possibly";
 }

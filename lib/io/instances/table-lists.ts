@@ -33,7 +33,7 @@ export function listCellDrafts(table: Table): Draft[] | undefined {
   if (first < 0 || !rows.some(holdsList)) return undefined;
   const headerAt = headerAbove(rows, first);
   const header: Row | undefined = rows[headerAt];
-  const isUnits = ({ cells }: Row): boolean => cells.every((cell) => /^(?:\(\D*\)|)$/.test(cell));
+  const isUnits = ({ cells }: Row): boolean => cells.every((cell) => /^(?:[([]\D*[)\]]|-|)$/.test(cell));
   const body = rows.slice(header ? headerAt + 1 : first).filter((row) => !isUnits(row));
   if (!header && body.some(({ cells }) => cells.length < 2)) return undefined;
   const listColumns = findListColumns(header, body);

@@ -44,7 +44,7 @@ export function remarkColumns(
 
   const kept = headed.filter(({ column }) => !remarks.has(column));
   const isData = (column: number): boolean => holdsIntegers(column) && !remarks.has(column);
-  const doubtful = [...kept.slice(0, 2), ...kept.slice(-2)].find(({ column }) => {
+  const doubtful = [...kept.slice(0, 1), ...kept.slice(-1)].find(({ column }) => {
     if (
       inSeries(kept) ||
       !rows.every(({ cells }) => cells[column] && cells[column] === rows[0].cells[column])

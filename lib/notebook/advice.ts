@@ -8,7 +8,6 @@ const RUN_ABOVE = "If a cell above declares the name, run that first: Run > Run 
 
 /** By TypeScript's numbers. */
 const UNKNOWN_NAME = [2304, 2552, 18004];
-const UNTYPED_VARIABLE = [7005, 7034];
 const UNTYPED_PARAMETER = 7006;
 
 export function adviceOn(problems: readonly Problem[], isInKit: (name: string) => boolean): string[] {
@@ -38,11 +37,6 @@ function textOf({ source, start, length }: Problem): string {
 function adviceOnType(problem: Problem): string | undefined {
   const { code, message, reason } = problem;
   const name = /'([^']+)'/.exec(message)?.[1];
-  if (UNTYPED_VARIABLE.includes(code)) {
-    return message.includes("any[]")
-      ? `Say what the list will hold, as in: const ${name}: number[] = [];`
-      : `Say what the variable will hold, as in: let ${name}: number;`;
-  }
   if (code === UNTYPED_PARAMETER) return `Give each parameter a type, as in (${name}: number).`;
   if (/\btype 'never'/.test(message))
     return "An empty list needs to be told what it will hold, as in: [] as number[]";

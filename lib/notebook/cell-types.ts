@@ -9,6 +9,8 @@ import { relativePath } from "./paths";
 import { parse, typescript } from "./typescript";
 import { WEB_GLOBALS } from "./web-globals";
 
+/** TypeScript's numbers for `const xs = []` or `let x;` whose type it cannot tell. Such a variable may hold anything. */
+const UNTYPED_VARIABLE = [7005, 7034];
 const CANNOT_FIND_MODULE = [2307, 2882];
 
 /** The files as the type checker sees them. Paths are absolute, with forward slashes. */
@@ -179,7 +181,7 @@ export class CellTypes {
     const cell = program.getSourceFile(path)!;
     return this.ownFilesFrom(cell, program).flatMap((file) => {
       const syntax = program.getSyntacticDiagnostics(file).slice(0, 1);
-      const problems = (syntax.length > 0 ? syntax : program.getSemanticDiagnostics(file)).map(problemIn);
+      const problems = (syntax.length > 0 ? syntax : program.getSemanticDiagnostics(file)).map(problemIn).filter(({ code }) => !UNTYPED_VARIABLE.includes(code));
       if (file !== cell) {
         const shownPath = relativePath(this.host.folder, file.fileName);
         return problems.map((problem) => ({ ...problem, source: file.text, path: shownPath }));

@@ -12,7 +12,7 @@ import { parseNotebook } from "../../lib/notebook/format";
 import { PACKAGE_ROOT } from "../../lib/package-root";
 import { simulatedWork } from "./grading-class";
 
-const TARGET_SECONDS_PER_STUDENT = 600 / 300;
+const TARGET_SECONDS_PER_STUDENT = 120 / 300;
 const students = Number(process.argv[2] ?? 300);
 const keptFolder: string | undefined = process.argv[3];
 const folder = keptFolder ?? mkdtempSync(join(tmpdir(), "mcip-bench-"));

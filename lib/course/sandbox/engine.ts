@@ -11,15 +11,15 @@ import { helperModule, kitNames } from "./helper-modules";
 import type { Host } from "./inside/host";
 import type { Inside } from "./inside/main";
 import { MEMORY_MEGABYTES, STACK_BYTES } from "./limits";
+import { PAGE_BYTES, Snapshot } from "./snapshot";
 
 // TypeScript describes WebAssembly fully only in its library for browsers.
 type Memory = WebAssembly.Memory & { grow(pages: number): number };
 declare const WebAssembly: {
   Module: new (bytes: Uint8Array) => object;
-  Memory: { new (pages: { initial: number; maximum: number }): Memory; prototype: Memory };
+  Memory: { new (pages: { initial: number; maximum: number }): Memory };
 };
-const PAGE_BYTES = 2 ** 16;
-const PAGES = { initial: 256, maximum: (MEMORY_MEGABYTES * 2 ** 20) / PAGE_BYTES };
+const PAGES = (MEMORY_MEGABYTES * 2 ** 20) / PAGE_BYTES;
 
 const wasmFile = createRequire(require.resolve("quickjs-emscripten")).resolve(
   "@jitl/quickjs-wasmfile-release-sync/wasm",
@@ -27,30 +27,29 @@ const wasmFile = createRequire(require.resolve("quickjs-emscripten")).resolve(
 const wasmModule = new WebAssembly.Module(readFileSync(wasmFile));
 
 /** Loads inside/main.ts, and later the kit's helpers, as CommonJS would. */
-const BOOT = `(host, kitNames) => {
+const BOOT = `(host, moduleOf, kitNames) => {
   const modules = Object.create(null);
   function load(file) {
-    if (!modules[file]) host.helperModule(file)((modules[file] = Object.create(null)), load);
+    if (!modules[file]) moduleOf(file)((modules[file] = Object.create(null)), load);
     return modules[file];
   }
   return load("course/sandbox/inside/main.js").start(host, load, JSON.parse(kitNames));
 }`;
 
-/** Code for the sandbox to evaluate, as the result of one of its requests. */
+/** `name` is what a stack trace calls it. */
 export interface Code {
   readonly code: string;
   readonly name: string;
 }
 
-export type Services = { [Name in keyof Host]: (...texts: string[]) => string | boolean | Code | void };
+export type Services = { [Name in keyof Host]: (...texts: string[]) => string | boolean | Result | void };
 
 /** Whoever is using the engine. */
 export interface Tenant {
   readonly services: Services;
   /** Called every `STEPS_PER_TICK` steps. True stops the code. */
   onTick(): boolean;
-  /** Whether an attempt to enlarge the memory failed. A smaller attempt may follow. */
-  onGrowth(failed: boolean): void;
+  onOutOfMemory(): void;
 }
 
 export type Result = { value: QuickJSHandle; error?: undefined } | { error: QuickJSHandle };
@@ -64,21 +63,22 @@ export class Engine {
   context!: QuickJSContext;
   private tenant: Tenant | undefined;
   private readonly inside = new Map<string, QuickJSHandle>();
-  private readonly memory = new WebAssembly.Memory(PAGES);
-  private pristine!: Uint8Array;
+  private readonly memory = new WebAssembly.Memory({ initial: PAGES, maximum: PAGES });
+  private bare!: Snapshot;
+  /** For each list of helpers, the state with those loaded. */
+  private readonly withHelpers = new Map<string, Snapshot>();
 
   /** The thread's engine, with nothing left from its last tenant, who must be done with it. */
-  static async for(tenant: Tenant): Promise<Engine> {
+  static async for(tenant: Tenant, helperFiles: readonly string[]): Promise<Engine> {
     let engine = Engine.kept;
-    // A memory cannot shrink again.
-    if (engine?.memory.buffer.byteLength === PAGES.initial * PAGE_BYTES) {
-      new Uint8Array(engine.memory.buffer).set(engine.pristine);
-    } else {
-      engine = new Engine();
+    if (!engine) {
+      engine = Engine.kept = new Engine();
       await engine.start(Object.keys(tenant.services) as (keyof Services)[]);
     }
+    engine.tenant = undefined;
+    engine.reset(helperFiles);
     engine.tenant = tenant;
-    return (Engine.kept = engine);
+    return engine;
   }
 
   /** After an error that passed through QuickJS's own frames, its stack cannot be trusted. */
@@ -100,13 +100,11 @@ export class Engine {
   }
 
   private async start(services: readonly (keyof Services)[]): Promise<void> {
-    // QuickJS's own memory limit does not hold in WebAssembly, but a memory with a maximum does.
+    // QuickJS's own memory limit does not hold in WebAssembly, but a memory of a fixed size does.
     const { memory } = this;
-    memory.grow = (pages) => {
-      this.tenant?.onGrowth(true);
-      const before = WebAssembly.Memory.prototype.grow.call(memory, pages);
-      this.tenant?.onGrowth(false);
-      return before;
+    memory.grow = () => {
+      this.tenant?.onOutOfMemory();
+      throw new RangeError("The memory is full.");
     };
     const variant = newVariant(RELEASE_SYNC, { wasmModule, wasmMemory: memory });
     const runtime = (await newQuickJSWASMModuleFromVariant(variant)).newRuntime();
@@ -120,21 +118,41 @@ export class Engine {
         const texts = handles.map((handle) =>
           context.typeof(handle) === "string" ? context.getString(handle) : "",
         );
-        const reply = this.tenant ? this.tenant.services[name](...texts) : helperModule(texts[0]);
-        if (typeof reply === "object") return this.evaluate(reply);
+        const reply = this.tenant?.services[name](...texts);
+        if (typeof reply === "object") return reply;
         return typeof reply === "string" ? context.newString(reply) : reply ? context.true : context.false;
       });
       context.setProp(host, name, serve);
     }
+    const giveModule = context.newFunction("", (file) => {
+      if (this.tenant) throw new Error("The kit's files are loaded before the student's code runs.");
+      return this.evaluate(helperModule(context.getString(file)));
+    });
     const boot = context.unwrapResult(context.evalCode(BOOT, "boot", { type: "global" }));
     const names = context.newString(JSON.stringify(kitNames()));
-    const inside = context.unwrapResult(context.callFunction(boot, context.undefined, host, names));
-    for (const name of ["prepare", "startCell", "advance", "defines", "run"] satisfies (keyof Inside)[]) {
+    const inside = context.unwrapResult(
+      context.callFunction(boot, context.undefined, host, giveModule, names),
+    );
+    for (const name of [
+      "preload",
+      "prepare",
+      "startCell",
+      "advance",
+      "defines",
+      "run",
+    ] satisfies (keyof Inside)[]) {
       this.inside.set(name, context.getProp(inside, name));
     }
-    // Past the last byte in use there is only free memory, which QuickJS clears before it hands any out.
-    const words = new Uint32Array(memory.buffer);
-    const used = 4 * words.findLastIndex((word) => word !== 0);
-    this.pristine = new Uint8Array(memory.buffer).slice(0, used + PAGE_BYTES);
+    this.bare = new Snapshot(memory.buffer);
+  }
+
+  private reset(helperFiles: readonly string[]): void {
+    const { buffer } = this.memory;
+    const known = this.withHelpers.get(helperFiles.join());
+    if (known) return known.restore(buffer);
+    Snapshot.blank(buffer);
+    this.bare.restore(buffer);
+    for (const file of helperFiles) this.context.unwrapResult(this.call("preload", file));
+    this.withHelpers.set(helperFiles.join(), new Snapshot(buffer));
   }
 }

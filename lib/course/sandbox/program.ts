@@ -11,7 +11,7 @@ export interface ProgramUnit {
   /** As in "your answer". */
   readonly label: string;
   /** The script, or why there is none. */
-  readonly script: CompiledScript | Halt;
+  script: CompiledScript | Halt;
   readonly statements: readonly Statement[];
   lineOf(statement: Statement): number | undefined;
   /** For a cell, the statements that can matter. All of a file runs. */
@@ -91,12 +91,13 @@ export class Program {
       [...cell.needed].flatMap((each) =>
         kind && each.kind !== kind ? [] : each.mentions.map(({ text }) => text),
       );
+    const buildsOnAnswer = (cell: StudentCell): boolean => mentions(cell, "step").some((name) => answer.names.includes(name) && !cell.names.includes(name));
     const early: StudentCell[] = [];
     const bringForward = (user: StudentCell): void => {
       for (const name of mentions(user)) {
         const cell =
           !known.has(name) && below.find(({ isNeeded, names }) => isNeeded && names.includes(name));
-        if (!cell || mentions(cell, "step").some((used) => answer.names.includes(used))) continue;
+        if (!cell || buildsOnAnswer(cell)) continue;
         for (const each of cell.names) known.add(each);
         bringForward(cell);
         early.push(cell);

@@ -76,7 +76,7 @@ export function haltFor(error: readonly unknown[], circumstances: Circumstances)
     name === "TypeError" && /bigint/i.test(message)
       ? " A bigint and a number do not mix: write 1n, BigInt(x) or Number(x)."
       : "";
-  return new Halt(name === "SyntaxError" ? "syntax" : "exception", `${text}${where}.${mixed}`);
+  return new Halt("exception", `${text}${where}.${mixed}`);
 }
 
 /** `what` is an export of the kit, a global, or a module in quotes. */

@@ -3,9 +3,9 @@ import type { Statement } from "../../notebook/compile";
 import { literal } from "../exercise/literal";
 import type { Shape } from "../exercise/shape";
 import type { Oracle, OracleCall } from "../exercise/types";
-import { type Code, Engine, type Result, type Services, type Tenant } from "./engine";
+import { Engine, type Result, type Services, type Tenant } from "./engine";
 import { Halt } from "./halt";
-import { fileOfHelper, helperModule } from "./helper-modules";
+import { fileOfHelper } from "./helper-modules";
 import { SPOILT } from "./inside/host";
 import { callIntl } from "./intl";
 import * as limits from "./limits";
@@ -44,8 +44,6 @@ export class Sandbox implements Tenant, Circumstances {
   private allowed = 0;
   private lastStep = Infinity;
   private outOfMemory = false;
-  /** The loader may be asked only for a helper's file, or for one that such a file imports. */
-  private readonly reachable = new Set<string>();
   /** The units that have been evaluated. A script is named after its place here. */
   private readonly scripts: string[] = [];
 
@@ -56,16 +54,17 @@ export class Sandbox implements Tenant, Circumstances {
 
   /** Runs the program's top level. If a statement breaks a limit, it starts again without that one. */
   static async open(options: SandboxOptions): Promise<Sandbox> {
+    const helperFiles = options.helpers.filter((name) => name !== options.oracle?.name).map(fileOfHelper);
     for (;;) {
       const sandbox = new Sandbox(options);
-      sandbox.engine = await Engine.for(sandbox);
+      sandbox.engine = await Engine.for(sandbox, [...new Set(helperFiles)].sort());
       try {
         sandbox.load();
         return sandbox;
       } catch (error) {
         const { stopped } = options;
         const place = sandbox.topLevel.current;
-        if (!(error instanceof Halt) || !place || stopped.has(place.statement)) throw error;
+        if (!(error instanceof Halt) || error.reason === "syntax" || !place || stopped.has(place.statement)) throw error;
         const halt = new Halt(error.reason, error.message.replace(/\.(?= |$)/, ` (${placeText(place)}).`));
         if (stopped.size >= limits.MOST_STOPPED_STATEMENTS) throw halt;
         stopped.set(place.statement, halt);
@@ -109,8 +108,8 @@ export class Sandbox implements Tenant, Circumstances {
     return this.isOverLimit();
   }
 
-  onGrowth(failed: boolean): void {
-    this.outOfMemory = failed;
+  onOutOfMemory(): void {
+    this.outOfMemory = true;
   }
 
   readonly services: Services = {
@@ -124,16 +123,7 @@ export class Sandbox implements Tenant, Circumstances {
     charge: (items) => this.charge(Math.ceil(Math.max(0, Number(items) || 0) / limits.ITEMS_PER_STEP)),
     helperSource: (name) => {
       if (name === this.options.oracle?.name) return "oracle";
-      if (!this.helpers.includes(name)) return "";
-      this.reachable.add(fileOfHelper(name));
-      return fileOfHelper(name);
-    },
-    helperModule: (file) => {
-      if (!this.reachable.has(file)) throw new Error(`${file} cannot be loaded here.`);
-      const module = helperModule(file);
-      for (const [, imported] of module.code.matchAll(/require\("([^"]*\.js)"\)/g))
-        this.reachable.add(imported);
-      return module;
+      return this.helpers.includes(name) ? fileOfHelper(name) : "";
     },
     askOracle: (text) => {
       this.charge(limits.STEPS_PER_ORACLE_CALL);
@@ -141,7 +131,7 @@ export class Sandbox implements Tenant, Circumstances {
         const result = this.options.oracle!.answer(...(argumentsIn(text) as never[]));
         // Read anew, in case the oracle has changed them.
         this.oracleCalls.push({ args: argumentsIn(text), result });
-        return { code: `[${literal(result)}]`, name: "oracle" };
+        return this.engine.evaluate({ code: `[${literal(result)}]`, name: "oracle" });
       } catch (error) {
         return (error as Error).message;
       }
@@ -181,6 +171,8 @@ export class Sandbox implements Tenant, Circumstances {
         }
       }
     });
+    const { script } = program.unit(program.answer)!;
+    if (script instanceof Halt) throw script;
     this.loading = false;
   }
 
@@ -193,17 +185,20 @@ export class Sandbox implements Tenant, Circumstances {
     this.refusal = undefined;
   }
 
-  private scriptOf(name: string): Code {
+  private scriptOf(name: string): Result {
     const unit = this.options.program.unit(name);
     if (!unit) throw new Error("There is no such file.");
-    if (!(unit.script instanceof Halt))
-      return { code: unit.script.code, name: `script-${this.scripts.push(name) - 1}` };
+    if (!(unit.script instanceof Halt)) {
+      const script = this.engine.evaluate({ code: unit.script.code, name: `script-${this.scripts.push(name) - 1}` });
+      if (!script.error || this.isOverLimit()) return script;
+      // Some faults get past TypeScript's parser, such as a name that is declared twice.
+      const { message, stack } = this.engine.context.dump(script.error);
+      unit.script = new Halt("syntax", `${message} (${this.placeIn(String(stack)) ?? unit.label}).`);
+    }
     // A cell that cannot be read leaves its names without values, and a file fails whatever imports it.
     const failure = `throw { name: "${SPOILT}", message: "${this.topLevel.record(unit.script)}" };`;
-    return {
-      code: `(unit) => { ${unit.needed ? "unit.step(0, [], () => {});" : failure} }`,
-      name: "unreadable",
-    };
+    const body = unit.needed || name === this.options.program.answer ? "unit.step(0, [], () => {});" : failure;
+    return this.engine.evaluate({ code: `(unit) => { ${body} }`, name: "unreadable" });
   }
 
   private isOverLimit(): boolean {

@@ -84,7 +84,8 @@ export class TopLevel {
     const telling = this.troubles.flatMap(({ halt, place, genuine }) => {
       if (!place || halt.reason === "unanswered") return [];
       if (!genuine && halt.reason === "forbidden" && onlyDisplays(place.statement)) return [];
-      return `Before that, ${placeText(place)} went wrong: ${halt.message}`;
+      const where = halt.message.includes(placeText(place)) ? "" : `, in ${placeText(place)}`;
+      return `Something went wrong before that${where}: ${halt.message}`;
     });
     return [...new Set(telling)].slice(-MOST_NOTES);
   }

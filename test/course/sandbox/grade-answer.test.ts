@@ -47,6 +47,7 @@ describe("verdicts", () => {
     ["return 2 * (n;", "syntax", /line 2: '\)' expected/],
     ["type A = 1;\n\nreturn (n as any).a.b;", "exception", /TypeError.*line 4 of your answer/],
     ["return 2n * n;", "exception", /do not mix/],
+    ["let a; let a;", "syntax", /redefinition.*line 2 of your answer/],
     ["throw 'no';", "exception", /threw no/],
     ["", "wrong", /is undefined, but it should be a number/],
     ["return Promise.resolve(2 * n);", "exception", /cannot be async/],
@@ -264,6 +265,111 @@ describe("the student's other cells", () => {
     expect(broken.feedback).toContain("The cell that defines scale cannot be read: line 1");
     const throwing = await gradeAnswer(double, { source, before: ["\nfunction scale() {\n  null.a;\n}"] });
     expect(throwing.feedback).toContain("line 3 of the cell that has scale");
+  });
+});
+
+describe("the top level", () => {
+  const source = "const myDouble = (n) => t[0] * n;";
+  const feedback = async (answer) => (await gradeAnswer(double, { source, ...answer })).feedback;
+
+  test.each([
+    ["an endless loop, which is left out whole", { before: ["const t = [2]; for (;;) t[0]++;"] }],
+    [
+      "a statement that eats the memory",
+      { before: ["const t = [2]; for (;;) t.unshift(new Float64Array(1e6));"] },
+    ],
+    ["a wait without end", { before: ["await new Promise(() => {}); const t = [2];"] }],
+    [
+      "a slow statement that it needs",
+      { before: ["const t = [0]; for (let i = 0; i < 2e6; i++) t[0] = 2;"] },
+    ],
+    [
+      "work that a cell leaves to a promise",
+      { before: ["const t = []; Promise.resolve(2).then((x) => t.push(x));"] },
+    ],
+    ["a cell that only the interpreter refuses", { before: ["const t = [2];", "t[0] = 3; { let a; let a; }"] }],
+    ["a later change", { before: ["const t = [2];"], after: ["t[0] = 3;"] }],
+    [
+      "a later cell with a helper and a change",
+      { before: ["const u = [2];"], after: ["const t = u; u[0] = 3;"] },
+    ],
+    [
+      "a later cell with a helper and another answer",
+      {
+        source: "const by = t[0]; const myDouble = (n) => by * n;",
+        after: ["const t = [2], myDouble = () => 0;"],
+      },
+    ],
+    ["a file that it never imports", { files: { "other.ts": "const t = [2];" } }],
+    [
+      "a file that was renamed on its way",
+      {
+        source: `import { u as t } from "./lib/tools"; ${source}`,
+        files: { "lee_tools-1.ts": "const u = [2];" },
+      },
+    ],
+    [
+      "a failed trial in its own file",
+      {
+        path: "a.ts",
+        isFile: true,
+        source: `null.a; const t = []; t.push(2); ${source} for (;;) myDouble(1);`,
+      },
+    ],
+    [
+      "assertions and timings",
+      {
+        source: `import assert from "node:assert"; import { performance } from "node:perf_hooks";
+          function myDouble(n) { assert(n > 0); assert.ok(performance.now() >= process.hrtime()[0]); return 2 * n; }`,
+      },
+    ],
+  ])("an answer passes despite %s", async (_, answer) => {
+    expect(await feedback(answer)).toBe("✓ Doubles (1/1)");
+  });
+
+  test.each([
+    [
+      "const t = [solve([2], [2]).size + 1];",
+      /solve is not available in this exercise \(line 1 of the cell that has t\)/,
+    ],
+    [
+      "const t = [isIntegerPartition([1], 2) ? 3 : 2];",
+      /line 1 of the cell that has t.*isIntegerPartition is not av/,
+    ],
+    [
+      "const t = (() => { for (;;); })();",
+      /Stopped after 20,000,000 steps \(line 1 of the cell that has t\)/,
+    ],
+    ["const t = [1];\nnull.a;\nt[0] = 2;", /Twice 1 is 2\..*TypeError.*line 2 of the cell that has t/],
+    [
+      'import { gcd } from "mathjs"; const t = [gcd(2, 4)];',
+      /"mathjs" works in a notebook, but the grader's sandbox/,
+    ],
+    ['import { t } from "./lost";', /The file ".\/lost" is imported.*not found/],
+    ['import { t } from "./broken";', /broken.ts cannot be read: line 2/],
+  ])("%j is named as the cause", async (cell, message) => {
+    expect(await feedback({ before: [cell], files: { "broken.ts": "\nexport const u = ;" } })).toMatch(
+      message,
+    );
+  });
+
+  test("a result that rests on a function that may not be used says so", async () => {
+    expect(await failureOf("return isIntegerPartition([1], 2) ? 0 : 2 * n;")).toMatchObject({
+      cause: "forbidden",
+    });
+  });
+
+  test("an answer cannot renew its own allowance of steps", async () => {
+    const renewing = "for (;;) __unit.runtime.host.runStep({ index: 0, run() {} }, __unit);";
+    expect(await failureOf(renewing)).toMatchObject({ cause: "steps" });
+  });
+
+  test("a result may be made of class instances, with getters and links to one another", async () => {
+    const source = `${greedy.solution.replace("myGreedy", "plain")}
+      class Piece { #part; constructor(part, all) { this.#part = part; this.all = all; }
+        get value() { return this.#part.value; } get from() { return this.#part.from; } }
+      const myGreedy = (S, T) => { const all = []; for (const part of plain(S, T)) all.push(new Piece(part, all)); return all; };`;
+    expect((await gradeAnswer(greedy, { source })).status).toBe("passed");
   });
 });
 

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { outputsOf } from "../../../lib/jupyter/run-notebook";
 import { sharedKernel } from "../../support/kernel";
+import { writeFiles } from "../../support/write-files";
 
 const { kernel, folder, run } = sharedKernel();
 const write = (name, text) => writeFileSync(join(folder, name), text);
@@ -166,6 +167,19 @@ describe("imports", () => {
     expect((await failure(cell)).traceback[1]).toBe("  in faulty.ts, line 4");
   });
 
+  test.each([
+    ["awaits", { exports: "./index.js" }, "export const n = await Promise.resolve(7);"],
+    ["import-only", { exports: { import: "./index.js" } }, "export const n = 7;"],
+  ])("the ES package %s loads, in a cell and in a file", async (name, fields, code) => {
+    writeFiles(join(folder, "node_modules", name), {
+      "package.json": JSON.stringify({ name, type: "module", ...fields }),
+      "index.js": code,
+      "index.d.ts": "export const n: number;",
+    });
+    write(`uses-${name}.ts`, `export { n as m } from "${name}";`);
+    expect(await run(`import { n } from "${name}"; import { m } from "./uses-${name}"; n + m`)).toBe("14");
+  });
+
   test("completion and inspection know mcip-kit, with positions in code points", async () => {
     const code = '/* 🙂 */ import { countPart } from "mcip-kit";';
     const { reply } = await kernel.request("complete_request", { code, cursor_pos: 26 });
@@ -176,7 +190,36 @@ describe("imports", () => {
   });
 });
 
+describe("requests", () => {
+  test("a cell that is not to be stored takes no number", async () => {
+    const countOf = async (fields) =>
+      (await kernel.request("execute_request", { code: "1", ...fields })).reply.execution_count;
+    const first = await countOf({});
+    expect([
+      await countOf({ store_history: false }),
+      await countOf({ silent: true }),
+      await countOf({}),
+    ]).toEqual([first, first, first + 1]);
+  });
+
+  test("user_expressions are evaluated after the cell, each for itself", async () => {
+    const user_expressions = { good: "{ asked }", bad: "neverDeclared" };
+    const { reply } = await kernel.request("execute_request", {
+      code: "const asked = 2n;",
+      user_expressions,
+    });
+    expect(reply.user_expressions).toMatchObject({
+      good: { status: "ok", data: { "text/plain": "{ asked: 2n }" }, metadata: {} },
+      bad: { status: "error", ename: "TypeError" },
+    });
+  });
+});
+
 describe("outputs", () => {
+  test("null is printed, and undefined is not", async () => {
+    expect([await run("null"), await run("undefined")]).toEqual(["null", ""]);
+  });
+
   test("a burst of 2,000 displays between 2,000 lines arrives whole and in order", async () => {
     const text = await run(
       'import { show } from "mcip-kit"; for (let i = 0; i < 2000; i++) { show(`${i}:`); console.log(i); }',

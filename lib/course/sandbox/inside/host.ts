@@ -8,8 +8,6 @@ export interface Host {
   charge(items: string): void;
   /** Whether the answer may use this export of the kit, and if so how: by its file, or as "oracle". */
   helperSource(name: string): string;
-  /** A file of the kit, as a function. */
-  helperModule(file: string): (exports: object, require: (file: string) => unknown) => void;
   /** Gives a list that holds the result, or the text of an error. */
   askOracle(encodedArguments: string): [unknown] | string;
   /** Tells of a call of something that the answer may not use. */

@@ -36,6 +36,7 @@ export interface CellRun {
 
 /** What the grader can ask of the sandbox. Texts are JSON. */
 export interface Inside {
+  preload(helperFile: string): void;
   prepare(setting: string): void;
   startCell(cell: string): void;
   /** "done", "waiting" after a timer has fired, or "stuck". */
@@ -117,6 +118,8 @@ export function start(host: Host, load: (file: string) => Names, kitNames: reado
   const { scope } = runtime;
 
   return {
+    preload: (file) => void load(file),
+
     prepare(json) {
       const setting: Setting = parse(json);
       path = setting.path;

@@ -21,6 +21,12 @@ export function recordCell(source: string, { cellId, deletedCells }: Record<stri
   holder[KEY] = [...(holder[KEY] ?? []).filter(stays), ...deleted, { id, source }];
 }
 
+/** The kernel calls this if the cell that it recorded last has failed. */
+export function recordError(error: RunCell["error"]): void {
+  const latest = holder[KEY]?.at(-1);
+  if (latest) latest.error = error;
+}
+
 /** The cells run so far, the latest last; undefined outside mcip-kit's kernel. */
 export function executedCells(): readonly RunCell[] | undefined {
   return holder[KEY];

@@ -181,7 +181,9 @@ export class CellTypes {
     const cell = program.getSourceFile(path)!;
     return this.ownFilesFrom(cell, program).flatMap((file) => {
       const syntax = program.getSyntacticDiagnostics(file).slice(0, 1);
-      const problems = (syntax.length > 0 ? syntax : program.getSemanticDiagnostics(file)).map(problemIn).filter(({ code }) => !UNTYPED_VARIABLE.includes(code));
+      const problems = (syntax.length > 0 ? syntax : program.getSemanticDiagnostics(file))
+        .map(problemIn)
+        .filter(({ code }) => !UNTYPED_VARIABLE.includes(code));
       if (file !== cell) {
         const shownPath = relativePath(this.host.folder, file.fileName);
         return problems.map((problem) => ({ ...problem, source: file.text, path: shownPath }));

@@ -50,6 +50,13 @@ export class CompileError extends Error {
   }
 }
 
+/** Whether this is the report of a `CompileError`, about a line that the cell still has. */
+export function isRefusalOf(source: string, { traceback }: Pick<ErrorReport, "traceback">): boolean {
+  const marks = traceback.findIndex((line) => /^ +\^+$/.test(line));
+  const [, number, text] = /^ {2}line (\d+): (.*)$/.exec(traceback[marks - 1] ?? "") ?? [];
+  return text !== undefined && source.split(/\r?\n/)[Number(number) - 1] === text;
+}
+
 function lineOf({ source, start }: Problem): number {
   return source.slice(0, start).split("\n").length;
 }

@@ -41,6 +41,11 @@ export class CellSession {
     });
   }
 
+  /** Does the slow part of the first cell's check now, while the reader is still reading. */
+  warmUp(): void {
+    this.prepare('import { show } from "mcip-kit"; show([1].map(String));', 0);
+  }
+
   /** Checks, compiles and runs a cell. `count` is the number beside it. */
   async run(source: string, count: number): Promise<{ readonly value: unknown }> {
     const { code, start } = this.prepare(source, count);

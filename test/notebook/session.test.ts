@@ -117,7 +117,9 @@ describe("advice", () => {
 
   test("an empty list or variable can be filled in a function or in a later cell", async () => {
     const first = "const empty = []; let unset; const add = (n: number) => empty.push(n);";
-    expect(await run(first, "empty.push(4); unset = 5;", "add(unset + 1);", "empty.map((n) => n + 1)")).toEqual([5, 7]);
+    expect(
+      await run(first, "empty.push(4); unset = 5;", "add(unset + 1);", "empty.map((n) => n + 1)"),
+    ).toEqual([5, 7]);
   });
 
   test("a fraction has its type in any folder", async () => {

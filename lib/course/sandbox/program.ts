@@ -91,7 +91,8 @@ export class Program {
       [...cell.needed].flatMap((each) =>
         kind && each.kind !== kind ? [] : each.mentions.map(({ text }) => text),
       );
-    const buildsOnAnswer = (cell: StudentCell): boolean => mentions(cell, "step").some((name) => answer.names.includes(name) && !cell.names.includes(name));
+    const buildsOnAnswer = (cell: StudentCell): boolean =>
+      mentions(cell, "step").some((name) => answer.names.includes(name) && !cell.names.includes(name));
     const early: StudentCell[] = [];
     const bringForward = (user: StudentCell): void => {
       for (const name of mentions(user)) {

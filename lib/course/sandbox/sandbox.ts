@@ -64,7 +64,8 @@ export class Sandbox implements Tenant, Circumstances {
       } catch (error) {
         const { stopped } = options;
         const place = sandbox.topLevel.current;
-        if (!(error instanceof Halt) || error.reason === "syntax" || !place || stopped.has(place.statement)) throw error;
+        if (!(error instanceof Halt) || error.reason === "syntax" || !place || stopped.has(place.statement))
+          throw error;
         const halt = new Halt(error.reason, error.message.replace(/\.(?= |$)/, ` (${placeText(place)}).`));
         if (stopped.size >= limits.MOST_STOPPED_STATEMENTS) throw halt;
         stopped.set(place.statement, halt);
@@ -189,7 +190,10 @@ export class Sandbox implements Tenant, Circumstances {
     const unit = this.options.program.unit(name);
     if (!unit) throw new Error("There is no such file.");
     if (!(unit.script instanceof Halt)) {
-      const script = this.engine.evaluate({ code: unit.script.code, name: `script-${this.scripts.push(name) - 1}` });
+      const script = this.engine.evaluate({
+        code: unit.script.code,
+        name: `script-${this.scripts.push(name) - 1}`,
+      });
       if (!script.error || this.isOverLimit()) return script;
       // Some faults get past TypeScript's parser, such as a name that is declared twice.
       const { message, stack } = this.engine.context.dump(script.error);
@@ -197,7 +201,8 @@ export class Sandbox implements Tenant, Circumstances {
     }
     // A cell that cannot be read leaves its names without values, and a file fails whatever imports it.
     const failure = `throw { name: "${SPOILT}", message: "${this.topLevel.record(unit.script)}" };`;
-    const body = unit.needed || name === this.options.program.answer ? "unit.step(0, [], () => {});" : failure;
+    const body =
+      unit.needed || name === this.options.program.answer ? "unit.step(0, [], () => {});" : failure;
     return this.engine.evaluate({ code: `(unit) => { ${body} }`, name: "unreadable" });
   }
 

@@ -2,12 +2,13 @@
 import { readFileSync, readdirSync } from "node:fs";
 import { resolve } from "node:path";
 import { decodeText } from "../../io/decode";
+import type { ErrorReport } from "../../notebook/errors";
 import { type Cell, type Notebook, parseNotebook } from "../../notebook/format";
 import { resolveFile } from "../../notebook/paths";
 import { isUntouched } from "../exercise/regions";
 import type { Exercise } from "../exercise/types";
 import { checkIndexIn, definesAnswer, heldIds } from "../submission/candidates";
-import { type FoundAnswer, findAnswer } from "../submission/find-answers";
+import { type FoundAnswer, cellsAround, findAnswer } from "../submission/find-answers";
 import { type Course, courseFor } from "./assignment";
 
 const RELATIVE_IMPORT = /\b(?:from|import|require) *\(?["'`](\.\.?\/[^"'`\n]*)["'`]/g;
@@ -16,6 +17,7 @@ const RELATIVE_IMPORT = /\b(?:from|import|require) *\(?["'`](\.\.?\/[^"'`\n]*)["
 export interface RunCell {
   readonly id?: string;
   readonly source: string;
+  error?: ErrorReport;
 }
 
 interface SavedNotebook {
@@ -37,16 +39,13 @@ export class OwnWork {
     const saved = this.savedCopy();
     if (saved) return this.withFiles(findAnswer([this.updated(saved, exercise)], exercise));
     // With no notebook to go by, the order is that in which the cells were run.
-    const cells = this.run.map(({ source }) => source);
-    const at = cells.findLastIndex((cell) => definesAnswer(cell, exercise));
-    if (at < 0) return { before: cells };
-    const checkAt = checkIndexIn(documentOf("", this.run.map(codeCell)), exercise);
-    const untilCheck = (checkAt > at ? checkAt : cells.length) - at - 1;
+    const cells = this.run.map(codeCell);
+    const at = cells.findLastIndex(({ source }) => definesAnswer(source, exercise));
+    if (at < 0) return { before: cells.map(({ source }) => source) };
+    const checkAt = checkIndexIn(documentOf("", cells), exercise);
     return this.withFiles({
-      source: cells[at],
-      before: cells.slice(0, at),
-      after: cells.slice(at + 1),
-      untilCheck,
+      source: cells[at].source,
+      ...cellsAround(cells, at, checkAt > at ? checkAt : cells.length, exercise),
     });
   }
 
@@ -134,8 +133,9 @@ export class OwnWork {
   }
 }
 
-function codeCell({ id, source }: RunCell): Cell {
-  return { cell_type: "code", id, source, metadata: {}, execution_count: null, outputs: [] };
+function codeCell({ id, source, error }: RunCell): Cell {
+  const outputs = error ? [{ output_type: "error" as const, ...error }] : [];
+  return { cell_type: "code", id, source, metadata: {}, execution_count: null, outputs };
 }
 
 function documentOf(path: string, cells: Cell[]): SavedNotebook {

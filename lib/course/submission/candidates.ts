@@ -1,4 +1,5 @@
 // Where in a submission an answer might be. find-answers.ts chooses among these places.
+import { isRefusalOf } from "../../notebook/errors";
 import type { Cell } from "../../notebook/format";
 import { CHECKS_MARKER, solutionOf } from "../exercise/regions";
 import { readStubFile } from "../exercise/stub-file";
@@ -82,6 +83,12 @@ export function heldIds(documents: readonly SubmittedDocument[]): string[] {
 /** The position of the last cell that checks the exercise, or -1. */
 export function checkIndexIn(document: SubmittedDocument, { id }: Exercise): number {
   return "text" in document ? -1 : document.notebook.cells.findLastIndex((cell) => isCheckOf(cell, id));
+}
+
+/** Whether its saved output shows that the kernel would not run it, as for a type error. */
+export function wasRefused(cell: Cell): boolean {
+  const outputs = cell.cell_type === "code" ? cell.outputs : [];
+  return outputs.some((output) => output.output_type === "error" && isRefusalOf(cell.source, output));
 }
 
 function checkedBy({ cell_type, source }: Cell): string[] {

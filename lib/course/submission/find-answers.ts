@@ -1,3 +1,4 @@
+import type { Cell } from "../../notebook/format";
 import { bareCode, isUntouched } from "../exercise/regions";
 import type { Answer, Exercise } from "../exercise/types";
 import { definedNames } from "../sandbox/cell-outline";
@@ -10,6 +11,7 @@ import {
   labelOf,
   mentions,
   roleOf,
+  wasRefused,
 } from "./candidates";
 import type { SubmittedDocument } from "./documents";
 
@@ -49,7 +51,11 @@ export function findAnswer(documents: readonly SubmittedDocument[], exercise: Ex
 
   const checkIndex = checkIndexIn(found.document, exercise);
   const runsAfterwards = (each: Candidate, first: Candidate): boolean =>
-    each.document === first.document && each.index! > first.index! && each.index! < checkIndex;
+    each.document === first.document &&
+    each.index! > first.index! &&
+    each.index! < checkIndex &&
+    "notebook" in each.document &&
+    !wasRefused(each.document.notebook.cells[each.index!]);
   const replaces = (each: Candidate): boolean =>
     runsAfterwards(each, found) && exercise.defines.every((name) => definedNames(each.source).includes(name));
   const chosen = attempts.find(replaces) ?? found;
@@ -92,13 +98,30 @@ function surroundings(
   );
   const place = { path: document.path, files: Object.fromEntries(code) };
   if ("text" in document) return { ...place, isFile: true };
-  const { cells } = document.notebook;
-  const codeIn = (from: number, to?: number): string[] =>
-    cells.slice(from, to).flatMap((cell) => (cell.cell_type === "code" ? cell.source : []));
+  return {
+    ...place,
+    ...cellsAround(document.notebook.cells, index!, checkIndexIn(document, exercise), exercise),
+  };
+}
+
+/** The code above and below an answer. A cell that never ran comes last, where it can only supply a missing name. */
+export function cellsAround(
+  cells: readonly Cell[],
+  index: number,
+  checkIndex: number,
+  exercise: Exercise,
+): Answer {
+  const codeIn = (some: readonly Cell[]): string[] =>
+    some.flatMap((cell) => (cell.cell_type === "code" && !wasRefused(cell) ? cell.source : []));
   // An answer that was typed above the stub is not undone by it.
-  const below = (to?: number): string[] => codeIn(index! + 1, to).filter((cell) => !isStub(cell, exercise));
-  const untilCheck = below(Math.max(0, checkIndexIn(document, exercise))).length;
-  return { ...place, before: codeIn(0, index), after: below(), untilCheck };
+  const below = (to?: number): string[] =>
+    codeIn(cells.slice(index + 1, to)).filter((cell) => !isStub(cell, exercise));
+  const refused = cells.filter((cell, at) => at !== index && wasRefused(cell)).map(({ source }) => source);
+  return {
+    before: codeIn(cells.slice(0, index)),
+    after: [...below(), ...refused],
+    untilCheck: below(Math.max(0, checkIndex)).length,
+  };
 }
 
 function isStub(source: string, exercise: Exercise): boolean {

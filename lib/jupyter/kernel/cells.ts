@@ -7,7 +7,7 @@ import type { MimeBundle } from "../../notebook/format";
 import { answerQuestion } from "../../notebook/questions";
 import { CellSession } from "../../notebook/session";
 import { bundleOf } from "../bundle";
-import { recordCell } from "../exercise-history";
+import { recordCell, recordError } from "../exercise-history";
 import { setDisplay } from "../show";
 import type { Content } from "../wire";
 import { CellOutput, type Publish } from "./cell-output";
@@ -42,6 +42,7 @@ export class Cells {
     );
     this.executor.locals.compiler = this.compiler;
 
+    this.session.warmUp();
     output.capturePrinting();
     setDisplay((view) => output.display(bundleOf(view)));
     setDefaultProgressListener((progress) => output.progress(progress));
@@ -80,6 +81,7 @@ export class Cells {
     const outcome = await this.run(code, (value) => output.result(value, execution_count));
     const error = "error" in outcome && this.describe(outcome.error);
     if (error) output.send("error", { ...error });
+    if (error) recordError(error);
     output.endCell();
     if (error) return { status: "error", execution_count, ...error };
 

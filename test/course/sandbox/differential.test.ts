@@ -5,6 +5,7 @@ import { exerciseCells } from "../../../lib/course/exercise/cells";
 import { gradeAnswer } from "../../../lib/course/sandbox/grade-answer";
 import { assignmentFileText } from "../../../lib/course/student/assignment";
 import { findAnswer } from "../../../lib/course/submission/find-answers";
+import { outputsOf } from "../../../lib/jupyter/run-notebook";
 import { COURSE_SEED, DOUBLE, OWN_EXERCISES, newCell } from "../../support/course";
 import { sharedKernel } from "../../support/kernel";
 import { writeFiles } from "../../support/write-files";
@@ -29,7 +30,7 @@ function sample(number) {
     [random.pick(ASIDES), inside, random.pick(ANSWERS), "console.log(double(3));"].join("\n"),
   );
   const between = [
-    random.pick(FAILURES),
+    FAILURES[(number + Math.floor(number / 5)) % FAILURES.length],
     spoilt ? random.pick(["spoil#();", "[1].forEach(spoil#);"]) : "double(1)",
   ];
   const cellsOf = (texts) => texts.map((text) => newCell(own(text)));
@@ -49,9 +50,9 @@ test.each(Array.from({ length: SAMPLES }, (_, number) => number))("style %i", as
   writeFiles(folder, Object.fromEntries(files.map(({ path, text }) => [path, text])));
   // As good as a restart, for the checks, and far quicker.
   await run('(globalThis as any)[Symbol.for("mcip-kit.executed-cells")] = [];');
-  for (const { source } of upToCheck) {
-    if (source === upToCheck.at(-2).source) await kernel.execute(source);
-    else await run(source);
+  for (const cell of upToCheck) {
+    if (cell === upToCheck.at(-2)) cell.outputs = outputsOf((await kernel.execute(cell.source)).published);
+    else await run(cell.source);
   }
   const shown = await run(`console.log("values", [1, 2].map((n) => double(n)).join());\n${checkCell.source}`);
   expect(shown, listing).toContain(spoilt ? "values 3,6" : "values 2,4");

@@ -287,7 +287,10 @@ describe("the top level", () => {
       "work that a cell leaves to a promise",
       { before: ["const t = []; Promise.resolve(2).then((x) => t.push(x));"] },
     ],
-    ["a cell that only the interpreter refuses", { before: ["const t = [2];", "t[0] = 3; { let a; let a; }"] }],
+    [
+      "a cell that only the interpreter refuses",
+      { before: ["const t = [2];", "t[0] = 3; { let a; let a; }"] },
+    ],
     ["a later change", { before: ["const t = [2];"], after: ["t[0] = 3;"] }],
     [
       "a later cell with a helper and a change",

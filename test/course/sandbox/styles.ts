@@ -62,7 +62,7 @@ const IMPORT = (file) => `import { scale#, spoil# } from "./${file}";`;
 export const PLACES = [
   (helper) => ({ inside: helper }),
   (helper) => ({ above: [helper] }),
-  (helper) => ({ above: helper.split(/\n {3}(?=\w)/) }),
+  (helper) => ({ above: helper.split(/\n {3}(?=\w)(?!scale#\.)/) }),
   (helper) => ({ above: ["const scale# = (n: number) => n;", helper] }),
   (helper) => ({
     files: { "h#.ts": `${helper}\n${PRIVATE}\nexport { scale# as a, spoil# as b };` },
@@ -112,6 +112,7 @@ export const ASIDES = [
 export const FAILURES = [
   "JSON.parse('{'); spoil#();",
   "const scale# = ((): never => { throw new Error('not yet'); })();",
+  "spoil#(); const wrong#: string = 1;",
   "spoil#(; const scale# = 1;",
   "if (scale#(1) === 2) throw 'stop';\nspoil#();",
 ];

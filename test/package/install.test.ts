@@ -5,9 +5,13 @@ import { tmpdir } from "node:os";
 import { delimiter, dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { unzipSync } from "fflate";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { notebookNames } from "../../lib/build/notebooks";
+import { findExercise } from "../../lib/course/exercise/load";
 import { PACKAGE_ROOT } from "../../lib/package-root";
 import { cells, kernelIdle, newPage, run as runCell } from "../browser/lab";
+import { execute, openSite } from "../browser/site";
+import { hostFolder } from "../support/file-host";
 import { startLabCommand } from "../support/lab-command";
 import { writeFiles } from "../support/write-files";
 
@@ -94,7 +98,17 @@ describe.each([
     const megabytes = megabytesOnDisk(modules);
     console.log(`From ${source}: ${megabytes.toFixed(0)} MB on Node ${run(folder, [node, "--version"])}`);
     expect(megabytes).toBeLessThanOrEqual(MOST_MEGABYTES);
-    const buildOnly = ["@jupyterlab", "esbuild", "eslint", "highs", "mathjax-full", "ts-node", "vitest"];
+    const buildOnly = [
+      "@jupyterlab",
+      "@jupyterlite",
+      "memfs",
+      "esbuild",
+      "eslint",
+      "highs",
+      "mathjax-full",
+      "ts-node",
+      "vitest",
+    ];
     expect(buildOnly.filter((name) => fs.existsSync(join(modules, name)))).toEqual([]);
   });
 
@@ -127,7 +141,9 @@ describe.each([
     expect(graded("course").score).toBe(0);
     const { score, maxScore } = graded(join("node_modules", "mcip-kit", "solutions"));
     expect([score, score > 0]).toEqual([maxScore, true]);
-    expect(mcip("export", join("course", "notebooks"))).toContain("Exported 10 notebooks");
+    expect(mcip("export", join("course", "notebooks"))).toContain(
+      `Exported ${notebookNames().length} notebooks`,
+    );
   });
 
   test("Lab opens on the tour, and a cell draws a figure and checks an exercise", async () => {
@@ -155,18 +171,28 @@ describe.each([
     expect(problems).toEqual([]);
   });
 
+  test("a site made from it runs a cell, with mathjs, and checks an exercise", async () => {
+    mcip("site", "course", "--out", "site");
+    const host = await hostFolder(folder);
+    onTestFinished(host.close);
+    const { page, problems } = await openSite(`${host.origin}/site/lab/`);
+    const imports = 'import { checkExercise, solve } from "mcip-kit"; import { sqrt } from "mathjs";';
+    expect(await execute(page, `${imports} sqrt(solve([5, 5], [1, 2, 7]).size)`)).toBe("2");
+    await execute(page, "function myGreedy() { return []; }");
+    expect(await execute(page, 'await checkExercise("greedy");')).toContain("myGreedy([");
+    expect([problems, host.missing]).toEqual([[], []]);
+  });
+
   test("a hand-out made from it installs and grades by itself", () => {
-    mcip("assign", "hw", "--exercise", "greedy");
+    mcip("assign", "hw", "--exercise", "equal-first");
     const student = writeFiles(
       join(root, `student of ${source}`),
       unzipSync(fs.readFileSync(join(folder, "hw", "handout.zip"))),
     );
     const handout = join(student, "hw");
     run(handout, ["npm", "install", "--no-audit", "--prefer-offline"], node);
-    fs.copyFileSync(
-      join(PACKAGE_ROOT, "solutions", "3-1-greedy.ts"),
-      join(handout, "exercises", "03-greedy.ts"),
-    );
-    expect(run(handout, ["npm", "run", "grade"], node)).toMatch(/\b3\/3\b/);
+    fs.copyFileSync(findExercise("equal-first").file, join(handout, "exercises", "03-equal-first.ts"));
+    const { points } = findExercise("equal-first");
+    expect(run(handout, ["npm", "run", "grade"], node)).toContain(`${points}/${points}`);
   });
 });

@@ -18,6 +18,8 @@ export interface FileHost {
   sent: number;
   /** The paths that were asked for and are not there. */
   readonly missing: string[];
+  /** While this is set, every connection is dropped. */
+  down?: boolean;
   close(): void;
 }
 
@@ -25,6 +27,7 @@ export interface FileHost {
 export async function hostFolder(root: string, { gzip = false } = {}): Promise<FileHost> {
   const compressed = new Map<string, Buffer>();
   const server = createServer((request, response) => {
+    if (host.down) return request.socket.destroy();
     const { pathname } = new URL(request.url!, "http://127.0.0.1");
     const file = join(root, decodeURIComponent(pathname).replace(/\/$/, "/index.html"));
     if (!statSync(file, { throwIfNoEntry: false })?.isFile()) {

@@ -9,12 +9,25 @@ import { KIT_FOLDER } from "./config";
 /** The global function that the reader's loops call in each round. */
 export const LOOP_GUARD = "__mayStop__";
 
+/** Node's own declarations are large, and promise far more than a browser has. */
+const FS_TYPES_FILE = "/node_modules/@types/fs.d.ts";
+const FS_TYPES = `
+export function readFileSync(path: string): Uint8Array;
+export function readFileSync(path: string, encoding: "utf8" | "utf-8"): string;
+export function writeFileSync(path: string, content: string | Uint8Array): void;
+export function appendFileSync(path: string, content: string | Uint8Array): void;
+export function existsSync(path: string): boolean;
+export function readdirSync(path: string): string[];
+export function mkdirSync(path: string, options?: { recursive?: boolean }): void;
+export function rmSync(path: string, options?: { recursive?: boolean; force?: boolean }): void;
+`;
+
 function isInstalled(path: string): boolean {
   return path.startsWith("/node_modules/");
 }
 
 function fileExists(path: string): boolean {
-  return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
+  return path === FS_TYPES_FILE || (statSync(path, { throwIfNoEntry: false })?.isFile() ?? false);
 }
 
 export function browserHost(folder: string): SessionHost {
@@ -25,8 +38,11 @@ export function browserHost(folder: string): SessionHost {
       "mcip-kit": `${KIT_FOLDER}/dist/index.d.ts`,
       "mcip-kit/math": `${KIT_FOLDER}/dist/math.d.ts`,
       mathjs: "/node_modules/mathjs/types/index.d.ts",
+      "node:fs": FS_TYPES_FILE,
+      fs: FS_TYPES_FILE,
     },
     readFile(path) {
+      if (path === FS_TYPES_FILE) return FS_TYPES;
       if (!fileExists(path)) return undefined;
       return isInstalled(path) ? readFileSync(path, "utf8") : decodeText(readFileSync(path));
     },

@@ -27,6 +27,7 @@ const session = new CellSession(host);
 const output = new CellOutput(publish);
 /** That of the cell that is running. */
 let lifeline: Lifeline | undefined;
+let rounds = 0;
 let prints = 0;
 let batch: { name: unknown; text: string } | undefined;
 
@@ -50,6 +51,12 @@ function sendBatch(): void {
 function stopIfInterrupted(): false {
   if (lifeline?.isCut()) throw new Interrupted();
   return false;
+}
+
+function guardLoop(): void {
+  if (++rounds < ROUNDS_BETWEEN_LOOKS) return;
+  stopIfInterrupted();
+  rounds = 0;
 }
 
 async function execute({ content, metadata, count, lifeline: address }: KernelRequest): Promise<Content> {
@@ -80,10 +87,7 @@ async function answer(request: KernelRequest): Promise<Content> {
   }
 }
 
-let rounds = 0;
-Object.assign(globalThis, {
-  [LOOP_GUARD]: () => (rounds = (rounds + 1) % ROUNDS_BETWEEN_LOOKS) || stopIfInterrupted(),
-});
+Object.assign(globalThis, { [LOOP_GUARD]: guardLoop });
 process.chdir(folder);
 setInterruptCheck(stopIfInterrupted);
 setDisplay((view) => output.display(bundleOf(view)));

@@ -23,7 +23,7 @@ const FIND_ADDRESS = `{
   const config = { ...JSON.parse(element.textContent), baseUrl: new URL("..", location.href).pathname };
   element.textContent = JSON.stringify(config);
   if (location.protocol === "file:") addEventListener("DOMContentLoaded", () => {
-    document.body.textContent = "Lab cannot run from a folder on a disk. Upload the site to a web host, and open it there.";
+    document.documentElement.innerHTML = "<p>Lab cannot run from a folder on a disk. Upload the site to a web host, and open it there.";
   });
 }`;
 

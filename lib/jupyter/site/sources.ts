@@ -16,9 +16,7 @@ const MOST_FILES = 2000;
 /** What only an installed kit or a system's file manager has a use for. */
 const OF_NO_USE = /^(\..*|node_modules|mcip-kit.*\.tgz|package-lock\.json|Thumbs\.db|desktop\.ini)$/i;
 const PRIVATE_FILES = [TEACHER_FILE, "gradebook.json", "gradescope.zip"];
-/** Also within a notebook, whose lines are JSON strings. */
-const SOLUTION_MARK =
-  /^[ \t"]*(\/\/\s*BEGIN\s+(SOLUTION|HIDDEN TESTS)|\/\* MODEL ANSWER)[ \t\r]*($|\\[rn]|")/im;
+const SOLUTION_MARK = /^[ \t]*(\/\/ *BEGIN +(SOLUTION|HIDDEN TESTS)|\/\* MODEL ANSWER)[ \t]*$/im;
 
 export interface SiteSource {
   readonly title: string;
@@ -66,7 +64,7 @@ export function folderSource(root: string, out: string): SiteSource {
       );
     } else {
       const content = readFileSync(location);
-      if (!SOLUTION_MARK.test(content.toString().replaceAll("\0", ""))) files.set(path.normalize(), content);
+      if (!holdsSolution(content)) files.set(path.normalize(), content);
       else notes.push(`${location} is left out, because it holds a solution or hidden tests.`);
     }
   }
@@ -83,4 +81,14 @@ export function folderSource(root: string, out: string): SiteSource {
     root: resolve(root),
     notes,
   };
+}
+
+/** A mark has a line of its own, which may be in UTF-16, or within one of a notebook's JSON strings. */
+function holdsSolution(content: Buffer): boolean {
+  return SOLUTION_MARK.test(
+    content
+      .toString("latin1")
+      .replace(/[\0\xfe\xff]|\xef\xbb\xbf/g, "")
+      .replace(/\\[rn]|"/g, "\n"),
+  );
 }

@@ -4,8 +4,10 @@ import { InputError } from "../../core/errors";
 import { zipArchive } from "../../course/assignment/archives";
 import { type FileSet, inFolder, toBytes } from "../../course/assignment/file-set";
 import { digest } from "../../course/stored-format";
+import { unusedId } from "../../course/update/carry";
+import { withRecord } from "../../course/update/record";
 import { namingFile } from "../../io/place";
-import { parseNotebook } from "../../notebook/format";
+import { type Notebook, parseNotebook, serializeNotebook } from "../../notebook/format";
 import { CONTENTS, type Chapter, chapterPages, toChapter } from "../export/chapters";
 import { NOTEBOOK_METADATA } from "../kernel-spec";
 import { SERVICE_WORKER, bundleFiles } from "./bundle-files";
@@ -16,9 +18,11 @@ import { replaceSite } from "./site-folder";
 import type { SiteSource } from "./sources";
 
 /** Writes a folder that any file host can serve. Nothing is written unless every notebook can be read. */
-export function writeSite(source: SiteSource, folder: string): { chapters: number; bytes: number } {
-  const notebooks = notebookPaths(source);
-  const chapters = chaptersOf(source, notebooks);
+export function writeSite(given: SiteSource, folder: string): { chapters: number; bytes: number } {
+  const notebooks = notebookPaths(given);
+  const chapters = chaptersOf(given, notebooks);
+  const shipped = chapters.map(({ notebook }, at) => [notebooks[at], shippedText(notebook)] as const);
+  const source = { ...given, files: new Map([...given.files, ...shipped]) };
   // With digests in these two names, no cache on the way can mix the files of two uploads.
   const shared = bundleFiles();
   const bundle = `kit-${digestOfAll(shared)}`;
@@ -74,6 +78,13 @@ function chaptersOf({ files, root }: SiteSource, paths: readonly string[]): Chap
     taken.add(file.toLowerCase());
     return { ...chapter, file, inLab: `lab/?path=${encodeURIComponent(path).replaceAll("%2F", "/")}` };
   });
+}
+
+/** With ids for its cells and a record of them, by which a later upload can tell the reader's writing from its own. */
+function shippedText(notebook: Notebook): string {
+  const used = new Set<string | undefined>();
+  const cells = notebook.cells.map((cell, at) => ({ ...cell, id: unusedId(cell.id ?? `cell-${at}`, used) }));
+  return serializeNotebook(withRecord({ ...notebook, nbformat_minor: 5, cells }));
 }
 
 function digestOfAll(files: FileSet): string {

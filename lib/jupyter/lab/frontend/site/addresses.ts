@@ -1,23 +1,29 @@
 // A file host has one page for Lab, so the open file is named in the query: lab/?path=notebooks/01.ipynb.
-import { IRouter, JupyterFrontEnd, type JupyterFrontEndPlugin, Router } from "@jupyterlab/application";
+import {
+  ILabShell,
+  IRouter,
+  JupyterFrontEnd,
+  type JupyterFrontEndPlugin,
+  Router,
+} from "@jupyterlab/application";
 import { IWindowResolver } from "@jupyterlab/apputils";
-
-class QueryRouter extends Router {
-  /** Lab asks for addresses such as lab/tree/PATH, at which a reload would find nothing. */
-  override navigate(path: string, { hard }: IRouter.INavOptions = {}): void {
-    const file = /^\/?(?:lab|doc)\/tree\/(.+)/.exec(path.slice(this.base.length))?.[1];
-    history.replaceState({}, "", `${this.base}lab/${file ? `?path=${file}` : ""}`);
-    if (hard) this.reload();
-  }
-}
+import { URLExt } from "@jupyterlab/coreutils";
 
 export const router: JupyterFrontEndPlugin<IRouter> = {
   id: "mcip-kit:router",
   autoStart: true,
-  requires: [JupyterFrontEnd.IPaths],
+  requires: [JupyterFrontEnd.IPaths, ILabShell],
   provides: IRouter,
-  activate({ commands, started }: JupyterFrontEnd, { urls }: JupyterFrontEnd.IPaths) {
-    const queryRouter = new QueryRouter({ base: urls.base, commands });
+  activate(
+    { commands, started }: JupyterFrontEnd,
+    { urls: { base } }: JupyterFrontEnd.IPaths,
+    shell: ILabShell,
+  ) {
+    const queryRouter = new Router({ base, commands });
+    // Lab asks for addresses such as lab/tree/PATH, at which a reload would find nothing.
+    queryRouter.navigate = () => {
+      if (shell.currentPath) history.replaceState({}, "", `?path=${URLExt.encodeParts(shell.currentPath)}`);
+    };
     void started.then(() => queryRouter.route());
     return queryRouter;
   },

@@ -1,16 +1,11 @@
 // The files that the site came with: putting them in the reader's work, bringing them up to date, and going back to them.
 import { PageConfig } from "@jupyterlab/coreutils";
 import { unzipSync } from "fflate";
+import type { Notebook } from "../../../../notebook/format";
 import type { SiteConfig } from "../../../site/config";
 import type { WorkDrive } from "./drive";
-import {
-  type StoredFile,
-  digestOf,
-  fingerprintOf,
-  isUnedited,
-  soundNotebook,
-  storedFile,
-} from "./stored-file";
+import { startThread } from "./start-thread";
+import { type StoredFile, fingerprintOf, isUnedited, soundNotebook, storedFile } from "./stored-file";
 
 export const SITE: SiteConfig = JSON.parse(PageConfig.getOption("site"));
 
@@ -28,11 +23,10 @@ export function isCourseFile(path: string): boolean {
 
 function original(path: string): StoredFile {
   const file = storedFile(path, archive![path]);
-  const cells = soundNotebook(file)?.cells.map(({ source }) => digestOf(source)) ?? [];
   const { published, files } = SITE;
   return {
     ...file,
-    origin: { path, digest: files[path], published, fingerprint: fingerprintOf(file), cells },
+    origin: { path, digest: files[path], published, fingerprint: fingerprintOf(file) },
   };
 }
 
@@ -65,8 +59,32 @@ async function update(drive: WorkDrive, fresh: StoredFile, old: StoredFile | und
     await drive.put(fresh);
     return false;
   }
-  await drive.put({ ...old, origin: fresh.origin });
+  const [written, shipped] = [soundNotebook(old), soundNotebook(fresh)];
+  if (written && shipped) {
+    const merged = await carriedOver(written, shipped);
+    // A merge takes seconds, in which a tab that has no lock may have saved again.
+    await drive.keepCopy((await drive.read(old.path)) ?? old);
+    await drive.put(storedFile(old.path, Buffer.from(merged), fresh.origin));
+  } else {
+    // Other files cannot be merged. The reader's stays, and a reset gives the new one.
+    await drive.put({ ...old, origin: fresh.origin });
+  }
   return true;
+}
+
+let merges: Promise<unknown> = Promise.resolve();
+
+/** One at a time, since each has a worker with a compiler. */
+function carriedOver(old: Notebook, fresh: Notebook): Promise<string> {
+  const merge = merges.then(() => {
+    const thread = startThread("carry-thread", { old, fresh });
+    const merged = new Promise<string>((resolve, reject) =>
+      thread.on("message", resolve).on("error", reject),
+    );
+    return merged.finally(() => thread.terminate());
+  });
+  merges = merge.catch(() => {});
+  return merge;
 }
 
 /** Returns the path of the copy that keeps what was there. */

@@ -1,7 +1,7 @@
-import { PageConfig } from "@jupyterlab/coreutils";
-import { type FileChanges, type FromKernel, KIT_FOLDER, type KernelRequest } from "../../../site/config";
+import type { FileChanges, FromKernel, KernelRequest } from "../../../site/config";
 import type { WorkDrive } from "./drive";
-import { Thread } from "./node/threads";
+import type { Thread } from "./node/threads";
+import { startThread } from "./start-thread";
 import { bytesOf, storedFile } from "./stored-file";
 
 type Content = Record<string, unknown>;
@@ -37,10 +37,7 @@ export class KernelThread {
     private readonly drive: WorkDrive,
     private readonly folder: string,
   ) {
-    const at = (name: string): string =>
-      new URL(`${PageConfig.getOption("staticUrl")}/${name}`, location.href).href;
-    const main = `${KIT_FOLDER}/dist/jupyter/site/kernel.js`;
-    this.thread = new Thread({ runtime: at("node.js"), kit: at("kit.json"), main, workerData: folder })
+    this.thread = startThread("kernel", folder)
       .on("error", (error: Error) => this.end(new Error(`The kernel cannot go on: ${error.message}`)))
       .on("message", (message: FromKernel) =>
         message.kind === "reply"

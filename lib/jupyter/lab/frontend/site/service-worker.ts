@@ -59,7 +59,9 @@ self.addEventListener("activate", (event) => event.waitUntil(dropOldCopies()));
 self.addEventListener("fetch", (event) => {
   const { request } = event;
   if (request.method !== "GET" || !request.url.startsWith(scope)) return;
-  const url = request.url.replace(/[?#].*/, "").replace(/\/$/, "/index.html");
+  // One file has several spellings, such as "@" and "%40".
+  const path = decodeURIComponent(request.url.slice(scope.length).replace(/[?#].*/, ""));
+  const url = addressOf(path.replace(/(^|\/)$/, "$1index.html"));
   if (pages.has(url)) event.respondWith(page(request, url));
   else if (request.mode !== "navigate")
     event.respondWith(caches.match(url).then((kept) => kept ?? fetch(request)));

@@ -10,9 +10,8 @@ export interface Origin {
   readonly path: string;
   readonly digest: string;
   readonly published: number;
-  /** The fingerprints of the file, and of each cell of a notebook, before the reader changed anything. */
+  /** From before the reader changed anything. */
   readonly fingerprint: string;
-  readonly cells: readonly string[];
 }
 
 export type StoredFile = Contents.IModel & { readonly origin?: Origin };
@@ -66,7 +65,7 @@ export function exportedBytes(file: Content): Uint8Array {
   return notebook ? new TextEncoder().encode(serializeNotebook(notebook)) : bytesOf(file);
 }
 
-export function digestOf(content: string | Uint8Array): string {
+function digestOf(content: string | Uint8Array): string {
   const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
   return Buffer.from(sha256(bytes)).toString("hex", 0, 8);
 }

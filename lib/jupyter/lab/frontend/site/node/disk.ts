@@ -23,7 +23,7 @@ function fetchNow(url: URL, asText: boolean): string | ArrayBuffer {
  */
 export function diskWith({ texts, fetched }: KitImage, kitUrl: string): Disk {
   const paths = [...Object.keys(texts), ...Object.keys(fetched)];
-  const { fs } = memfs(Object.fromEntries(paths.map((path) => [path, ""])));
+  const { fs } = memfs(Object.fromEntries(paths.map((path) => [path, ""])), { process });
   const readOwn = fs.readFileSync.bind(fs);
   fs.readFileSync = (file, options) => {
     const path = String(file);

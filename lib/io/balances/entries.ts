@@ -42,6 +42,12 @@ export function toBalances(entries: readonly Entry[], usualMark: DecimalMark | u
     if (/ [-−(]\p{Sc}?\d[\d.]*$/u.test(name)) {
       throw fault("name", `${describeValue(name)} ends in part of an amount. Put a colon after each name.`);
     }
+    if (/ (?:owes|owed|pays|paid|gets|spent|to pay)$/.test(name)) {
+      throw fault(
+        "name",
+        `${describeValue(name)} is more than a name. Write a debt as A: -5, and a credit as B: 5.`,
+      );
+    }
     if (amount === "")
       throw fault("amount", `${describeValue(name)} has no balance. Write 0 for none. ${NOTE_ADVICE}`);
     const split = splitAmount(amount);

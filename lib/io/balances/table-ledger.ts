@@ -1,5 +1,6 @@
 // Tables of names and amounts: a balance in each row, two columns to subtract, or who owes whom.
 import { InputError, describeValue } from "../../core/errors";
+import { range } from "../../core/integers";
 import { type Row, TOTAL, type Table, cellError, toName } from "../table";
 import { type Entry, type Ledger, cellEntry } from "./entries";
 import {
@@ -18,90 +19,95 @@ const holdsAmount = ({ cells }: Row): boolean => cells.length > 1 && cells.some(
 const columnHeaded = ({ cells }: Row, pattern: RegExp): number =>
   cells.findIndex((cell) => cell !== "" && pattern.test(bareHeading(cell)));
 
+const REMARK_HEADER = /^(?:date|description|category|item|what|for|notes?|comments?|currency)$/;
+
+/** A table, with its rows of amounts told from what stands above them. */
+interface Layout {
+  readonly table: Table;
+  readonly header?: Row;
+  readonly body: readonly Row[];
+}
+
 export function tableLedger(table: Table, options: SignOptions): Ledger {
-  const { header, body } = headerAndBody(table, options);
+  const layout = { table, ...headerAndBody(table, options) };
+  const { header, body } = layout;
+  const numeric = columnsWhere(layout, isAmount);
   const signed = header && signedColumns(header, options);
-  if (!signed && (options.pays ?? options.receives) !== undefined) {
-    const wanted = [options.pays, options.receives].filter((name) => name !== undefined).map(describeValue);
-    const found = header
-      ? `The columns are ${header.cells.map(describeValue).join(", ")}.`
-      : "There is no header.";
-    throw new InputError(
-      `Could not find ${wanted.length > 1 ? "two columns" : "a column"} ${wanted.join(" and ")}. ${found}`,
-    );
+  if (!signed) {
+    refuseUnknownColumns(header, options);
+    return { entries: personalEntries(layout, [balanceColumn(table, header, body, numeric)]) };
   }
-  const width = header?.cells.length ?? body[0].cells.length;
-  const columnsWhere = (test: (cell: string) => boolean): number[] =>
-    Array.from({ length: width }, (_, column) => column).filter((column) =>
-      body.some(({ cells }) => cells[column] && test(cells[column])),
-    );
-  const numeric = columnsWhere(isAmount);
 
-  if (
-    signed &&
-    signed.pays >= 0 &&
-    signed.receives >= 0 &&
-    !numeric.includes(signed.pays) &&
-    !numeric.includes(signed.receives)
-  ) {
-    const amount = [columnHeaded(header, AMOUNT_HEADER), numeric.at(-1) ?? width].find(
-      (column) => column >= 0,
-    )!;
+  const { pays, receives } = signed;
+  const [paying, receiving] = [pays, receives].map((column) => describeValue(header.cells[column]));
+  const columns = [pays, receives].filter((column) => column >= 0);
+  if (columns.length === 2 && !columns.some((column) => numeric.includes(column))) {
+    const headed = columnHeaded(header, AMOUNT_HEADER);
+    const amount = headed >= 0 ? headed : (numeric.at(-1) ?? header.cells.length);
     const entries = body.flatMap((row) => [
-      { ...entryAt(table, header, row, signed.pays, amount), owes: true },
-      entryAt(table, header, row, signed.receives, amount),
+      { ...entryAt(table, header, row, pays, amount), owes: true },
+      entryAt(table, header, row, receives, amount),
     ]);
-    return {
-      entries,
-      notes: [
-        `In each row, ${describeValue(header.cells[signed.pays])} owes ${describeValue(header.cells[signed.receives])}.`,
-      ],
-    };
+    return { entries, notes: [`In each row, ${paying} owes ${receiving}.`] };
   }
+  const sense = [receives >= 0 && `gets ${receiving}`, pays >= 0 && `pays ${paying}`].filter(Boolean);
+  return { entries: personalEntries(layout, columns, pays), notes: [`Each person ${sense.join(" and ")}.`] };
+}
 
-  const amounts = signed
-    ? [signed.pays, signed.receives].filter((column) => column >= 0)
-    : [balanceColumn(table, header, body, numeric)];
-  const texts = columnsWhere((cell) => !isAmount(cell) && !/^\d+[-./]\d+[-./]\d+/.test(cell));
-  const titled = header ? columnHeaded(header, NAME_HEADER) : -1;
-  const candidates = [...texts, ...numeric].filter((column) => !amounts.includes(column));
-  const nameColumn = titled >= 0 ? titled : (candidates[0] ?? -1);
-  if (header && titled < 0 && !signed)
-    refuseTwoColumnsOfNames(
-      table,
-      header,
-      body,
-      texts.filter((column) => !amounts.includes(column)),
-    );
+function refuseUnknownColumns(header: Row | undefined, { pays, receives }: SignOptions): void {
+  const wanted = [pays, receives].filter((name) => name !== undefined).map(describeValue);
+  if (wanted.length === 0) return;
+  const found = header
+    ? `The columns are ${header.cells.map(describeValue).join(", ")}.`
+    : "There is no header.";
+  throw new InputError(
+    `Could not find ${wanted.length > 1 ? "two columns" : "a column"} ${wanted.join(" and ")}. ${found}`,
+  );
+}
 
-  const entries = body.flatMap((row) => {
-    const extra = row.cells.findIndex(
-      (cell, at) =>
-        cell !== "" &&
-        at !== nameColumn &&
-        !amounts.includes(at) &&
-        !header?.cells[at] &&
-        !(header && at === 0),
-    );
+function columnsWhere({ header, body }: Layout, test: (cell: string) => boolean): number[] {
+  return range((header ?? body[0]).cells.length).filter((column) =>
+    body.some(({ cells }) => cells[column] && test(cells[column])),
+  );
+}
+
+/** Each row is about one person, and has amounts in these columns. */
+function personalEntries(layout: Layout, amounts: readonly number[], pays = -1): Entry[] {
+  const { table, header, body } = layout;
+  const nameColumn = findNames(layout, amounts);
+  const isTotal = (row: Row): boolean => row === body.at(-1) && TOTAL.test(toName(row.cells[nameColumn]));
+  const isExplained = (column: number): boolean =>
+    column === nameColumn ||
+    amounts.includes(column) ||
+    (!!header && (column === 0 || !!header.cells[column]));
+  return body.flatMap((row) => {
+    const extra = row.cells.findIndex((cell, column) => cell !== "" && !isExplained(column));
     if (extra >= 0) {
       const cause =
         'there is more here than a name and an amount. Put an amount that holds a comma in quotes, or add a header with "name" and "balance".';
       throw cellError(table, row, extra, cause);
     }
+    if (isTotal(row)) return [];
     // Of two columns, a row usually fills one.
     const filled = amounts.filter((column) => row.cells[column]);
     return (filled.length > 0 ? filled : amounts.slice(0, 1)).map((column) => ({
       ...entryAt(table, header, row, nameColumn, column),
-      owes: column === signed?.pays,
+      owes: column === pays,
     }));
   });
-  const last = toName(body.at(-1)!.cells[nameColumn]);
-  const people = TOTAL.test(last) ? entries.filter(({ name }) => name !== last) : entries;
-  const [pays, receives] = [signed?.pays, signed?.receives].map((column) => header?.cells[column ?? -1]);
-  const sense = [receives && `gets ${describeValue(receives)}`, pays && `pays ${describeValue(pays)}`].filter(
-    Boolean,
+}
+
+function findNames(layout: Layout, amounts: readonly number[]): number {
+  const { table, header, body } = layout;
+  const titled = header ? columnHeaded(header, NAME_HEADER) : -1;
+  if (titled >= 0) return titled;
+  const isFree = (column: number): boolean =>
+    !amounts.includes(column) && !REMARK_HEADER.test(bareHeading(header?.cells[column] ?? ""));
+  const texts = columnsWhere(layout, (cell) => !isAmount(cell) && !/^\d+[-./]\d+[-./]\d+/.test(cell)).filter(
+    isFree,
   );
-  return { entries: people, notes: signed ? [`Each person ${sense.join(" and ")}.`] : [] };
+  if (header) refuseTwoColumnsOfNames(table, header, body, texts);
+  return texts[0] ?? columnsWhere(layout, Boolean).find((column) => !amounts.includes(column)) ?? -1;
 }
 
 function entryAt(
@@ -142,7 +148,7 @@ function headerAndBody(table: Table, options: SignOptions): { header?: Row; body
 function titleAsHeader(row: Row | undefined): Row | undefined {
   if (
     !row ||
-    !/^(?:amounts? )?(?:to pay|to receive|owes?|owed|owing|due|debits?|paid|spent)$/.test(
+    !/^(?:\w+ )?(?:to pay|to receive|owes?|owed|owing|due|debits?|paid|spent)$/.test(
       bareHeading(row.cells[0]),
     )
   )

@@ -112,3 +112,9 @@ test("fittedPartitions starts nothing that the memory limit could not hold", () 
   const instance = plantedInstance({ sizes: Array(28).fill(146), parts: 200 });
   expect([...fittedPartitions(instance, new Effort(unlimited()), 1)]).toEqual([]);
 });
+
+test.each([1e3, 1e6, 1e15])("solveMany proves three random multisets of four, up to %i", (maxValue) => {
+  const { lowerBound } = provenOptimum(uniformInstance({ sizes: [4, 4, 4], maxValue }));
+  // Values this large have no small relation, so nothing beats the ceiling of Lemma 5.1.
+  expect(lowerBound === 10).toBe(maxValue > 1e3);
+});

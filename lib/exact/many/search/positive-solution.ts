@@ -1,5 +1,7 @@
+// Linear Diophantine equations, solved by column operations as in the Hermite normal form.
 import { range, sum } from "../../../core/integers";
 import type { Effort } from "../../effort";
+import { addMultiple } from "../vectors";
 import { integerPoints } from "./integer-points";
 import type { Equation } from "./layouts";
 import { members } from "./masks";
@@ -38,8 +40,4 @@ export function positiveSolution(
   const atLeastOne = origin.map((value, part) => [value - 1n, ...basis.map((vector) => vector[part])]);
   const [point] = integerPoints(atLeastOne, basis.length, effort);
   return point?.reduce((values, times, at) => addMultiple(values, times, basis[at]), origin);
-}
-
-function addMultiple(vector: readonly bigint[], times: bigint, other: readonly bigint[]): bigint[] {
-  return vector.map((value, at) => value + times * other[at]);
 }

@@ -8,6 +8,11 @@ const notebook = (source) => notebookFromSource(source.replaceAll("'''", "```"),
 const outline = (source) =>
   notebook(source).cells.map(({ id, cell_type, source }) => [id, cell_type, source]);
 
+test("a folded fence is a code cell whose source Lab hides", () => {
+  const [cell] = notebookFromSource("```ts folded\n1\n```", () => []).cells;
+  expect(cell).toMatchObject({ cell_type: "code", source: "1", metadata: { jupyter: { source_hidden: true } } });
+});
+
 test("notebookFromSource cuts at ts fences, headings and exercises, and nowhere else", () => {
   const source =
     "# One\n\nText\n\n'''ts\n1\n\n2\n'''\n'''sh\n# no heading\n'''\n'''ts excerpt\n3\n'''\n## Two\n<!-- exercise: cut -->\nEnd\n";

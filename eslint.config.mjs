@@ -46,7 +46,7 @@ function layerRules(layer, index) {
 }
 
 export default defineConfig(
-  { ignores: ["dist", "test/**/fixtures"] },
+  { ignores: ["dist", "coverage", "test/**/fixtures"] },
   js.configs.recommended,
   tseslint.configs.recommended,
   { rules: { eqeqeq: "error" } },

@@ -11,6 +11,8 @@ export default defineConfig({
     // These only catch a hang. Speed is measured in test/bench.
     testTimeout: 300_000,
     hookTimeout: 600_000,
+    // Code that only runs in a spawned command, a kernel or a browser is not counted.
+    coverage: { include: ["lib/**/*.ts"], reporter: ["text", "html"], reportsDirectory: "coverage" },
     projects: [
       {
         extends: true,

@@ -10,7 +10,11 @@ const outline = (source) =>
 
 test("a folded fence is a code cell whose source Lab hides", () => {
   const [cell] = notebookFromSource("```ts folded\n1\n```", () => []).cells;
-  expect(cell).toMatchObject({ cell_type: "code", source: "1", metadata: { jupyter: { source_hidden: true } } });
+  expect(cell).toMatchObject({
+    cell_type: "code",
+    source: "1",
+    metadata: { jupyter: { source_hidden: true } },
+  });
 });
 
 test("notebookFromSource cuts at ts fences, headings and exercises, and nowhere else", () => {

@@ -1,13 +1,9 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import ts from "typescript";
 import { expect, test } from "vitest";
 import { PACKAGE_ROOT } from "../../lib/package-root";
+import { EXPORTS, checker } from "./public-api";
 
-const entry = join(PACKAGE_ROOT, "dist", "index.d.ts");
-const program = ts.createProgram([entry], { types: [] });
-const checker = program.getTypeChecker();
-const EXPORTS = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(entry)));
 const NAMES = EXPORTS.map(({ name }) => name).sort();
 
 test("the exports are those in exports.txt, to which a release may only add", () => {

@@ -15,6 +15,8 @@ export function comparable({ metadata, cells }) {
 }
 
 function textOf({ data, ...rest }) {
-  const forms = Object.entries(data ?? {}).map(([type, value]) => [type, type.startsWith("text/") ? value : true]);
+  // A picture's HTML only wraps its SVG.
+  const isText = (type) => type.startsWith("text/") && !(type === "text/html" && data["image/svg+xml"]);
+  const forms = Object.entries(data ?? {}).map(([type, value]) => [type, isText(type) ? value : true]);
   return { ...rest, ...Object.fromEntries(forms) };
 }

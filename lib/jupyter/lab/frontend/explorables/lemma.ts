@@ -1,21 +1,15 @@
 // Any lemma: the values are dragged above, and the two sides and the verdict follow below.
-import type {
-  ClaimCase,
-  ClaimComparison,
-  ClaimResult,
-  ExactBounds,
-  Verdict,
-} from "../../../../claims/result";
+import type { ClaimResult } from "../../../../claims/result";
 import type { Answers } from "../../../../explorables/question-types";
 import { lemmaSnippets } from "../../../../explorables/rules/lemma";
 import { literal } from "../../../../explorables/snippets";
 import type { LemmaSubject } from "../../../../explorables/subject";
-import { counted } from "../../../../figures/text";
-import { type Child, type Sketch, classes, h } from "./dom";
+import { working } from "./claim-working";
+import { type Sketch, classes, h } from "./dom";
 import type { Game, Page, Status } from "./game";
 import { History } from "./history";
 import { valueDials } from "./value-dials";
-import { checkbox, percent, scores } from "./widgets";
+import { checkbox, scores } from "./widgets";
 
 const HELP =
   "Drag a value up or down. To keep the sums equal, the last integer of each other row follows it. + cuts the " +
@@ -24,13 +18,6 @@ const HELP =
 const HELP_FOR_TRIPLES =
   "Drag a name up or down to change it to another element, or drag the slider to change the base. A change that " +
   "would repeat a triple, or use an element four times, is skipped. By keyboard: Tab to a name, and press ↑ or ↓.";
-const VERDICTS: Record<Verdict, string> = {
-  holds: "✓ holds",
-  fails: "✗ fails",
-  "not-applicable": "– does not apply",
-  undecided: "? undecided",
-};
-const MOST_COMPARISONS = 4;
 
 export function lemmaGame(first: LemmaSubject, page: Page): Game {
   const history = new History(first, () => page.redraw());
@@ -110,70 +97,18 @@ export function lemmaGame(first: LemmaSubject, page: Page): Game {
 }
 
 function isTight({ cases, verdict }: ClaimResult): boolean {
-  return verdict === "holds" && cases.some(({ comparisons }) => comparisons.some(({ tight }) => tight));
+  return verdict === "holds" && cases[0]?.comparisons[0]?.tight === true;
 }
 
 function statusOf(result: ClaimResult): Status {
   const { verdict, reason, unmet } = result;
   if (verdict === "holds")
     return {
-      text: isTight(result) ? "It holds here, with equal sides." : "It holds here, with room to spare.",
+      text: isTight(result) ? "It holds here, with equal sides." : "It holds here.",
     };
   if (verdict !== "fails") return { text: reason };
   return {
     text: `It fails here: ${reason}${unmet.length > 0 ? ` But a hypothesis is not met. ${unmet.join(" ")}` : ""}`,
     tone: "warning",
   };
-}
-
-function working({ statement, verdict, cases }: ClaimResult): Child {
-  const lines = (list: "comparisons" | "steps"): [ClaimComparison, ClaimCase][] =>
-    cases.flatMap((each) => each[list].map((comparison): [ClaimComparison, ClaimCase] => [comparison, each]));
-  // What fails must never be among those that are folded away.
-  const all = lines("comparisons").sort(
-    ([a], [b]) => Number(a.verdict === "holds") - Number(b.verdict === "holds"),
-  );
-  const folded = (summary: string, rest: typeof all): Child =>
-    rest.length > 0 && h("details", {}, h("summary", {}, summary), rest.map(balance));
-  return [
-    h("p.statement", {}, h("span.badge", { class: verdict }, VERDICTS[verdict]), " ", statement.text),
-    all.slice(0, MOST_COMPARISONS).map(balance),
-    folded(counted(all.length - MOST_COMPARISONS, "more comparison"), all.slice(MOST_COMPARISONS)),
-    folded("The steps of its proof", lines("steps")),
-  ];
-}
-
-/** The two sides of a comparison, as two bars on one scale. */
-function balance([{ formula, filled, relation, left, right, verdict, margin }, { label }]: [
-  ClaimComparison,
-  ClaimCase,
-]): Sketch {
-  const [symbols, numbers] = [formula, filled].map(({ text }) => text.split(` ${relation} `));
-  const scale = Math.max(1, ...[left, right].map((side) => Math.abs(sizeOf(side?.most))));
-  const bar = (side: ExactBounds | undefined, at: number): Child => {
-    const width = (end?: string): string => `width:${percent(Math.max(0, sizeOf(end)) / scale)}`;
-    const sum = numbers[at] === side?.text || side === undefined ? "" : `${numbers[at]} = `;
-    return [
-      h("span.symbols", {}, at === 1 && h("b", {}, `${relation} `), symbols[at]),
-      h(
-        "span.gauge",
-        {},
-        h("span.doubt", { style: width(side?.most) }),
-        h("span.known", { style: width(side?.least) }),
-      ),
-      h("span.amount", {}, h("span", {}, sum), h("b", {}, side?.text.replace("..", " to ") ?? "?")),
-    ];
-  };
-  return h(
-    "div.balance",
-    { class: verdict },
-    [left, right].map(bar),
-    h("span.caption", {}, [label, margin].filter(Boolean).join(": ")),
-  );
-}
-
-/** The rough size of an exact fraction such as "16/5". */
-function sizeOf(fraction = "0"): number {
-  const [numerator, denominator = 1] = fraction.replace("−", "-").split("/").map(Number);
-  return numerator / denominator;
 }

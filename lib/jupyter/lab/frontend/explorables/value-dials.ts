@@ -79,7 +79,11 @@ function integerBars(history: History<LemmaSubject>): (components: readonly Sele
       "aria-valuenow": String(value),
       onpointerdown,
     };
-    return h("div.slot", {}, h("div.bar", props, h("span.knob", {}, shortInteger(value))));
+    return h(
+      "div.slot",
+      {},
+      h("div.bar", props, h("span.knob", { title: String(value) }, shortInteger(value))),
+    );
   }
 
   return (components) => {

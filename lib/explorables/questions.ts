@@ -1,5 +1,6 @@
 // What an explorable cannot work out at once. A worker answers these, so that the page never waits.
 import { CLAIMS } from "../claims/registry";
+import type { ClaimResult } from "../claims/result";
 import { verify } from "../claims/verify";
 import { OutOfTime } from "../core/budget";
 import { cipToRmp } from "../core/related-partition";
@@ -33,9 +34,16 @@ function attempt(question: Question, timeLimit: number): Reply {
       return { value: optimalSetPacking(question.multisets, { timeLimit }).sets, settled: true };
     case "claim": {
       const value = checked(question, timeLimit);
-      return { value, settled: value.result.verdict !== "undecided" || value.result.stopped !== "time" };
+      return { value, settled: isExact(value.result) };
     }
   }
+}
+
+/** A verdict can come from bounds alone, but the reader is watching the two sides themselves. */
+function isExact({ verdict, stopped, cases }: ClaimResult): boolean {
+  if (verdict === "undecided") return stopped !== "time";
+  const own = cases[0]?.comparisons[0];
+  return [own?.left, own?.right].every((side) => side?.least === side?.most);
 }
 
 function checked({ subject }: Question & { about: "claim" }, timeLimit: number): Answers["claim"] {

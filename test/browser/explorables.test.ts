@@ -188,7 +188,9 @@ test("lemma: the sides and the verdict follow a drag, a key and a change of base
   await game.getByRole("textbox").fill("5 5 5 5\n4 4 4 4 4");
   await press("Play these");
   await says("It fails here");
-  expect(await game.locator(".amount b:visible").allTextContents()).toEqual(["8", "6"]);
+  await expect
+    .poll(() => game.locator(".amount b:visible").allTextContents(), { timeout: 60_000 })
+    .toEqual(["8", "6"]);
   const knob = await centre(game.locator(".knob").first());
   await drag(page, knob, { x: knob.x, y: knob.y + 200 });
   expect(await values()).toEqual(["1", "5", "5", "5", "4", "4", "4", "3", "1"]);

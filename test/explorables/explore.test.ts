@@ -95,6 +95,9 @@ test("an answer is settled only when more time could not change it", () => {
   const question = { about: "optimum", multisets };
   expect(answer(question, 0)).toMatchObject({ settled: false, value: { optimal: false } });
   expect(answer(question, Infinity)).toMatchObject({ settled: true, value: { size: 10, optimal: true } });
+  const claim = { about: "claim", subject: { multisets, claim: "2.2" } };
+  expect(answer(claim, 0).settled).toBe(false);
+  expect(answer(claim, Infinity)).toMatchObject({ settled: true, value: { result: { verdict: "holds" } } });
   const unknown = answer({ about: "claim", subject: { multisets, claim: "9.9" } }, 1);
   expect(unknown).toEqual({ settled: true, error: expect.stringContaining("There is no claim") });
 });

@@ -46,7 +46,7 @@ function balance([comparison, { label, quantities }]: Line): Sketch {
   const scale = Math.max(1, ...[left, right].map((side) => Math.abs(sizeOf(side?.most))));
   const bar = (side: ExactBounds | undefined, at: number): Child => {
     const width = (end?: string): string => `width:${percent(Math.max(0, sizeOf(end)) / scale)}`;
-    const sum = simple && side && numbers[at] !== side.text && `${numbers[at]} = `;
+    const sum = simple && side && ![side.text, `[${side.text}]`].includes(numbers[at]) && `${numbers[at]} = `;
     return [
       h("span.symbols", {}, at === 1 && h("b", {}, `${relation} `), symbols[at]),
       h(

@@ -65,7 +65,8 @@ export function lemmaGame(first: LemmaSubject, page: Page): Game {
     const { value, error, settled } = page.analyst.ask({ about: "claim", subject });
     latest = value ?? latest;
     const misprinted = latest?.claims.some((claim) => claim.id === latest!.result.id && claim.misprinted);
-    const stale = !value || !settled;
+    const searching = !settled && value?.result.verdict === "undecided";
+    const stale = !value || searching;
     return {
       title: "Try to break it",
       corner: latest && chooser(latest),
@@ -78,7 +79,7 @@ export function lemmaGame(first: LemmaSubject, page: Page): Game {
       // The first try is over in a moment, and "Checking…" at every step of a drag would only flicker.
       status: error
         ? { text: error, tone: "warning" }
-        : latest && (settled || !value)
+        : latest && !searching
           ? statusOf(latest.result)
           : { text: "Checking…" },
       tools: [

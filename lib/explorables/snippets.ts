@@ -22,7 +22,16 @@ export function cellSnippet(imports: readonly string[], ...lines: string[]): Sni
   return { label: "As a cell", code };
 }
 
-export function answerSnippet(exercise: string, values: Readonly<Record<string, unknown>>): Snippet {
+/** `task` says which of its tasks, if the exercise has several that the state could answer. */
+export function answerSnippet(
+  exercise: string,
+  values: Readonly<Record<string, unknown>>,
+  task?: string,
+): Snippet {
   const lines = Object.entries(values).map(([name, value]) => `export const ${name} = ${literal(value)};`);
-  return { exercise, label: `As an answer to the exercise ${exercise}`, code: lines.join("\n") };
+  return {
+    exercise,
+    label: `As an answer to the exercise ${exercise}${task ? ` (${task})` : ""}`,
+    code: lines.join("\n"),
+  };
 }

@@ -111,6 +111,10 @@ test("groups: deal by click, key and drag, then play the reader's own numbers", 
   await tile("3 of S").click();
   await tile("13 of T").press("Enter");
   await says("the sums are 3 and 13");
+  // A drag that goes nowhere is no click.
+  const eight = await centre(tile("8 of S"));
+  await drag(page, eight, { x: eight.x + 12, y: eight.y });
+  expect(await tile("8 of S").getAttribute("aria-pressed")).toBe("false");
   await drag(page, await centre(tile("10 of S")), await centre(game.locator(".card").first()));
   await scores(6, 2, 8, 6);
   await says("as few as they can be");
@@ -222,6 +226,7 @@ test("on a phone, in the dark, each fits the screen and answers to a finger", as
     .toBe(true);
   await scores(7, 6, 6);
   await game.getByRole("button", { name: "Start again" }).tap();
+  await scores("–", 6, 6);
   const middle = await centre(plank("20 of S"));
   await slide(page, middle, { x: middle.x + 42, y: middle.y }, 500);
   await plank("20 of S, sawn into 13, 7").waitFor();

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import * as kit from "../../lib";
+import { charges, meet } from "../../lib/approx/charges";
 import { findPackingMove } from "../../lib/approx/plain/set-packing";
 import { findExercise } from "../../lib/course/exercise/load";
 import { gradeAnswer } from "../../lib/course/sandbox/grade-answer";
@@ -12,7 +13,11 @@ import { lemmaSnippets, withValue } from "../../lib/explorables/rules/lemma";
 import { entryOf, packingSnippets, weightOf } from "../../lib/explorables/rules/packing";
 import * as planks from "../../lib/explorables/rules/planks";
 import { addition, triplesSnippets } from "../../lib/explorables/rules/triples";
-import { charges, meet } from "../../lib/figures/charges";
+import { myOwnHighPair, myOwnLowPair } from "../../solutions/3-2-own-tight-bounds";
+import { myLargestTrap } from "../../solutions/3-3-own-greedy-trap";
+import { myOwnThree } from "../../solutions/4-5-own-common-integer";
+import { myOwnPacking, myOwnStuckPair } from "../../solutions/6-3-own-stuck-packing";
+import { myOwnMisprintPair } from "../../solutions/8-3-own-misprint";
 import { instances } from "../support/arbitraries";
 
 const holds = (...property) => fc.assert(fc.property(...property), { numRuns: 60 });
@@ -140,6 +145,13 @@ describe("a copied answer earns its marks", () => {
   const pairOf = ({ S, T }) => [S, T];
   const optimum = (multisets) => planks.planksSnippets(multisets, planks.sawingOf(kit.solve(multisets)));
   const lemma = (claim, ...multisets) => lemmaSnippets({ claim, multisets: kit.toInstance(multisets) });
+  /** T is S, but the reader picks as if it were turned by one place. */
+  function badGreedy() {
+    const { S } = own("own-greedy-trap");
+    const { parts } = kit.greedy(S, [...S.slice(1), S[0]]);
+    const picks = parts.map(({ from: [i, j] }) => [i, (j + 1) % S.length]);
+    return greedySnippets([S, S], picks)[1];
+  }
   function ownMatching() {
     const places = (value) => kit.range(12).filter((at) => value & (4n ** BigInt(at + 1)));
     const reduction = kit.reduceTriples(
@@ -153,16 +165,15 @@ describe("a copied answer earns its marks", () => {
   // prettier-ignore
   test.each([
     ["own-cut", () => optimum(pairOf(own("own-cut")))],
-    ["common-integer-trap", () => optimum(kit.toInstance([20, 7, 13, 9, 11], [20, 1, 19, 9, 11], [20, 1, 19, 7, 13]))],
+    ["own-common-integer", () => optimum(kit.toInstance(myOwnThree))],
     ["own-groups", () => groupsSnippets(pairOf(own("own-groups")), kit.referenceMrmp(pairOf(own("own-groups"))).groups)],
-    ["greedy-worst-case", () => greedySnippets(kit.toInstance([1, 2, 4, 8, 16], [1, 2, 4, 8, 16]), [[0, 1], [1, 1], [1, 2], [2, 2], [2, 3], [3, 3], [3, 4], [4, 4], [4, 0]]), "const myLargestFirstTrap = [[23, 24, 3, 40], [15, 8, 27, 17, 23]];"],
+    ["own-greedy-trap", () => [badGreedy(), greedySnippets(kit.toInstance(myLargestTrap), [])[2]]],
     ["own-matching", ownMatching],
-    ["small-base", () => triplesSnippets(kit.reduceTriples([["a", "p", "u"], ["a", "q", "v"], ["a", "r", "w"], ["b", "p", "u"]]), [])],
-    ["stuck-packing", () => packingSnippets(kit.toInstance([60, 33, 73, 55, 25], [38, 22, 69, 37, 57, 23]), [[[0], [3, 5]]])],
-    ["tight-bounds", () => [...lemma("2.1", [1, 2, 4, 8, 16, 32, 64, 128], [3, 12, 48, 192]), ...lemma("2.2", [5, 5, 5, 5], [4, 4, 4, 4, 4])]],
-    ["lemma-misprint", () => lemma("4.3", [3, 100, 500], [1, 2, 250, 350])],
-  ])("in %s", async (id, snippets, rest = "") => {
-    const source = [rest, ...snippets().filter(({ exercise }) => exercise === id).map(({ code }) => code)].join("\n");
+    ["own-stuck-packing", () => packingSnippets(kit.toInstance(myOwnStuckPair), myOwnPacking)],
+    ["own-tight-bounds", () => [...lemma("2.1", ...myOwnLowPair), ...lemma("2.2", ...myOwnHighPair)]],
+    ["own-misprint", () => lemma("4.3", ...myOwnMisprintPair)],
+  ])("in %s", async (id, snippets) => {
+    const source = snippets().filter(({ exercise }) => exercise === id).map(({ code }) => code).join("\n");
     const { status, feedback } = await gradeAnswer(findExercise(id), { source }, {});
     expect(status, feedback).toBe("passed");
   });

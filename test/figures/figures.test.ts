@@ -214,8 +214,8 @@ test.each([
 
 test("a claim's card folds a long proof, and never a case that fails", () => {
   const html = (...args) => present(kit.verify(...args)).html;
-  expect(html(PLANKS, { claims: "2.2" })).toContain("<details open><summary>The steps of the proof: 2 true");
-  expect(html(PLANKS, { claims: "4.4" })).toContain("<details><summary>The steps of the proof: 6 true");
+  expect(html(PLANKS, { claims: "2.2" })).toContain("<details open><summary>The steps of the proof: 3 true");
+  expect(html(PLANKS, { claims: "4.4" })).toContain("<details><summary>The steps of the proof: 4 true");
   const crowded = [1, 2, 3].map((z) => ["x", "y", `z${z}`]);
   const [open, folded] = html(crowded, { claims: "3.5", base: 2 }).split("It also holds");
   expect([

@@ -45,6 +45,7 @@ export function greedySnippets(multisets: Instance, picks: Picks): Snippet[] {
       `const myPicks: number[][] = ${literal(places)};`,
       `show(greedy(${literal(multisets)}, { rule: () => myPicks.shift() ?? [0, 0] }));`,
     ),
-    answerSnippet("greedy-worst-case", { myGreedyTrap: inOrderOfUse }),
+    answerSnippet("own-greedy-trap", { myInOrderTrap: inOrderOfUse }, "first with first"),
+    answerSnippet("own-greedy-trap", { myLargestTrap: multisets }, "largest with largest"),
   ];
 }

@@ -73,7 +73,7 @@ export function lemmaSnippets({
   };
   const cell = cellSnippet(["verify"], `show(verify(${literal(subject)}, ${literal(options)}));`);
   if (reduction || multisets.length !== 2) return [cell];
-  if (claim === "2.1") return [cell, answerSnippet("tight-bounds", { myLowPair: multisets })];
-  if (claim === "2.2") return [cell, answerSnippet("tight-bounds", { myHighPair: multisets })];
-  return claim === "4.3" ? [cell, answerSnippet("lemma-misprint", { myMisprintPair: multisets })] : [cell];
+  if (claim === "2.1") return [cell, answerSnippet("own-tight-bounds", { myOwnLowPair: multisets })];
+  if (claim === "2.2") return [cell, answerSnippet("own-tight-bounds", { myOwnHighPair: multisets })];
+  return claim === "4.3" ? [cell, answerSnippet("own-misprint", { myOwnMisprintPair: multisets })] : [cell];
 }

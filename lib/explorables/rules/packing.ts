@@ -1,7 +1,7 @@
 // The three moves of §4, made by hand.
+import { meet } from "../../approx/charges";
 import { type Instance, integerCount } from "../../core/instance";
 import { type Selection, selectedValues } from "../../core/selection";
-import { meet } from "../../figures/charges";
 import { shortInteger } from "../../figures/text";
 import { type Snippet, answerSnippet, cellSnippet, literal } from "../snippets";
 
@@ -52,6 +52,6 @@ export function packingSnippets(multisets: Instance, packing: Sets): Snippet[] {
       ["packingFigure"],
       `show(packingFigure(${literal(multisets)}, { start: ${literal(packing)} }));`,
     ),
-    answerSnippet("stuck-packing", { myStuckPair: multisets, myStuckPacking: packing }),
+    answerSnippet("own-stuck-packing", { myOwnStuckPair: multisets, myOwnPacking: packing }),
   ];
 }

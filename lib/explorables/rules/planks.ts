@@ -134,7 +134,7 @@ export function planksSnippets(multisets: Instance, sawing: Sawing): Snippet[] {
     cellSnippet(["toCommonPartition"], planks, ...parts, "show(toCommonPartition(myPlanks, myParts));"),
     ...(multisets.length === 2 ? [answerSnippet("own-cut", { myCommonParts: values })] : []),
     ...(multisets.length === 3
-      ? [answerSnippet("common-integer-trap", { myThreeMultisets: multisets, myBetterParts: values })]
+      ? [answerSnippet("own-common-integer", { myOwnThree: multisets, myOwnBetterParts: values })]
       : []),
   ];
 }

@@ -2,7 +2,7 @@
 import { sum } from "../../core/integers";
 import { type DigitTable, digitTable } from "../../reductions/digit-table";
 import type { TripleReduction } from "../../reductions/reduce-triples";
-import { matchingFault, sidesOf } from "../../reductions/triples";
+import { matchingFault } from "../../reductions/triples";
 import { type Snippet, answerSnippet, cellSnippet, literal } from "../snippets";
 
 export interface Addition {
@@ -41,8 +41,6 @@ export function triplesSnippets(
   { triples, base, multisets }: TripleReduction,
   chosen: readonly number[],
 ): Snippet[] {
-  const sides = sidesOf(triples);
-  const numbered = triples.map((triple) => triple.map((name, side) => sides[side].indexOf(name) + 1));
   const myMatchedIntegers = chosen.map((position) => multisets[0][position]);
   return [
     cellSnippet(
@@ -52,6 +50,5 @@ export function triplesSnippets(
       `show(triplesFigure(myTriples, { chosen: myChoice }), reduceTriples(myTriples, { base: ${base} }));`,
     ),
     ...(base === 4 ? [answerSnippet("own-matching", { myMatchedIntegers })] : []),
-    answerSnippet("small-base", { myCarryTriples: numbered }),
   ];
 }

@@ -1,6 +1,7 @@
 /** A finger wobbles further than a mouse before it means to drag. */
 const SLACK_PIXELS: Record<string, number> = { mouse: 4, touch: 8, pen: 8 };
 const MILLISECONDS_TO_HOLD = 350;
+const MILLISECONDS_TO_ITS_CLICK = 10;
 
 export interface Gesture {
   /** Called once the pointer has really moved, with how far it is from where it went down. */
@@ -28,6 +29,9 @@ export function follow(down: PointerEvent, gesture: Gesture): void {
       signal: listening.signal,
     });
 
+  // A finger that rests would call up a menu, and that would end the gesture.
+  if (down.pointerType !== "mouse")
+    addEventListener("contextmenu", (event) => event.preventDefault(), { signal: listening.signal });
   listen("pointermove", ({ clientX, clientY }) => {
     const [dx, dy] = [clientX - down.clientX, clientY - down.clientY];
     moved ||= Math.hypot(dx, dy) > (SLACK_PIXELS[down.pointerType] ?? SLACK_PIXELS.mouse);
@@ -36,7 +40,7 @@ export function follow(down: PointerEvent, gesture: Gesture): void {
   listen("pointerup", (event) => {
     listening.abort();
     if (!moved) return gesture.tap?.();
-    swallowClick();
+    swallowClick(event);
     gesture.drop(event);
   });
   listen("pointercancel", () => {
@@ -45,9 +49,10 @@ export function follow(down: PointerEvent, gesture: Gesture): void {
   });
 }
 
-/** A drag that ends on the button where it began would also press it. */
-function swallowClick(): void {
-  const swallow = (event: Event): void => event.stopPropagation();
+/** A drag that ends on the button where it began would also press it. That click has the time of the lift. */
+function swallowClick(lift: PointerEvent): void {
+  const swallow = (click: Event): void => {
+    if (click.timeStamp - lift.timeStamp < MILLISECONDS_TO_ITS_CLICK) click.stopPropagation();
+  };
   addEventListener("click", swallow, { capture: true, once: true });
-  setTimeout(() => removeEventListener("click", swallow, { capture: true }));
 }

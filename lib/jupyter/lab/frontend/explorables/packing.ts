@@ -4,7 +4,7 @@ import type { Instance } from "../../../../core/instance";
 import type { Selection } from "../../../../core/selection";
 import * as rules from "../../../../explorables/rules/packing";
 import { basicSets } from "../../../../explorables/subject";
-import { type Charge, charges as chargesOf } from "../../../../figures/charges";
+import { type Charge, charges as chargesOf } from "../../../../approx/charges";
 import { shortInteger } from "../../../../figures/text";
 import { type Child, type Sketch, classes, h } from "./dom";
 import type { Game, Page, Status } from "./game";

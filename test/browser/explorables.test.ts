@@ -56,10 +56,13 @@ async function drag(page, from, to) {
 async function slide(page, from, to, rest = 0) {
   const session = await page.context().newCDPSession(page);
   const touch = (type, ...touchPoints) => session.send("Input.dispatchTouchEvent", { type, touchPoints });
+  const pause = (time) => page.evaluate((time) => new Promise((wake) => setTimeout(wake, time)), time);
   await touch("touchStart", from);
-  if (rest) await page.evaluate((rest) => new Promise((wake) => setTimeout(wake, rest)), rest);
+  if (rest) await pause(rest);
   for (const t of [0.5, 1])
     await touch("touchMove", { x: from.x + t * (to.x - from.x), y: from.y + t * (to.y - from.y) });
+  // A finger lifted in motion starts a fling, and Chromium takes the next tap for an order to stop that.
+  await pause(250);
   await touch("touchEnd");
 }
 

@@ -174,6 +174,7 @@ describe("a copied answer earns its marks", () => {
     ["own-misprint", () => lemma("4.3", ...myOwnMisprintPair)],
   ])("in %s", async (id, snippets) => {
     const source = snippets().filter(({ exercise }) => exercise === id).map(({ code }) => code).join("\n");
+    expect(findExercise(id).replacedBy).toBeUndefined();
     const { status, feedback } = await gradeAnswer(findExercise(id), { source }, {});
     expect(status, feedback).toBe("passed");
   });

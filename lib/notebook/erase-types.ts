@@ -29,24 +29,28 @@ export function eraseTypes(source: string, path?: string): Erased {
     endsInExpression = last !== undefined && ts.isExpressionStatement(last);
     return file;
   };
-  const { outputText, sourceMapText } = ts.transpileModule(source, {
-    fileName: "code.ts",
-    jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
-    transformers: { before: [() => look] },
-    compilerOptions: {
-      ...languageOptions(),
-      moduleDetection: ts.ModuleDetectionKind.Force,
-      newLine: ts.NewLineKind.LineFeed,
-      removeComments: true,
-      sourceMap: true,
-      // An import that a cell does not use is there for later cells.
-      verbatimModuleSyntax: path === undefined,
-    },
-  });
+  const transpile = (sourceMap: boolean): TS.TranspileOutput =>
+    ts.transpileModule(source, {
+      fileName: "code.ts",
+      jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
+      transformers: { before: [() => look] },
+      compilerOptions: {
+        ...languageOptions(),
+        moduleDetection: ts.ModuleDetectionKind.Force,
+        newLine: ts.NewLineKind.LineFeed,
+        removeComments: true,
+        sourceMap,
+        // An import that a cell does not use is there for later cells.
+        verbatimModuleSyntax: path === undefined,
+      },
+    });
+  // The map is needed only for an error.
+  let mappings: string | undefined;
   return {
-    code: outputText.replace(/^#!.*/, "").replace(/\/\/# sourceMappingURL=\S*\s*$/, ""),
+    code: transpile(false).outputText.replace(/^#!.*/, ""),
     endsInExpression,
-    sourceLine: (line, column) => mappedLine(JSON.parse(sourceMapText!).mappings, line, column),
+    sourceLine: (line, column) =>
+      mappedLine((mappings ??= String(JSON.parse(transpile(true).sourceMapText!).mappings)), line, column),
   };
 }
 

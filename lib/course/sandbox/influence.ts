@@ -21,13 +21,14 @@ const REACHES_GLOBALS = new RegExp(
 );
 
 export class StudentCell {
-  readonly outline: Outline;
   /** Whether the answer may depend on it, even if it is only for the functions that it declares. */
   isNeeded = false;
   readonly needed = new Set<Statement>();
 
-  constructor(readonly source: string) {
-    this.outline = outlineOf(source);
+  constructor(readonly source: string) {}
+
+  get outline(): Outline {
+    return outlineOf(this.source);
   }
 
   get names(): string[] {
@@ -54,7 +55,7 @@ export function markNeeded(
   const wanted = new Set(names);
 
   function cellsDeclaring(name: string): StudentCell[] {
-    const declares = (cell: StudentCell): boolean => cell.names.includes(name);
+    const declares = (cell: StudentCell): boolean => cell.source.includes(name) && cell.names.includes(name);
     if (running.some(declares)) return running.filter(declares);
     const declaring = spare.filter(declares);
     const readable = declaring.find((cell) => cell.statements.length > 0);

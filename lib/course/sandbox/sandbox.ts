@@ -9,9 +9,13 @@ import { fileOfHelper } from "./helper-modules";
 import { SPOILT } from "./inside/host";
 import { callIntl } from "./intl";
 import * as limits from "./limits";
+import { Memo } from "./memo";
 import type { Program } from "./program";
 import { type Circumstances, MEMORY_MESSAGE, argumentsIn, haltFor, haltForUnavailable } from "./reports";
 import { TopLevel, placeText } from "./top-level";
+
+// Most of a class asks an oracle the same questions.
+const oracleResults = new WeakMap<Oracle, Memo<unknown>>();
 
 export interface SandboxOptions {
   readonly program: Program;
@@ -129,7 +133,11 @@ export class Sandbox implements Tenant, Circumstances {
     askOracle: (text) => {
       this.charge(limits.STEPS_PER_ORACLE_CALL);
       try {
-        const result = this.options.oracle!.answer(...(argumentsIn(text) as never[]));
+        const oracle = this.options.oracle!;
+        if (!oracleResults.has(oracle)) oracleResults.set(oracle, new Memo(500_000));
+        const result = oracleResults
+          .get(oracle)!
+          .get(text, () => oracle.answer(...(argumentsIn(text) as never[])));
         // Read anew, in case the oracle has changed them.
         this.oracleCalls.push({ args: argumentsIn(text), result });
         return this.engine.evaluate({ code: `[${literal(result)}]`, name: "oracle" });

@@ -16,10 +16,22 @@ export interface Candidate {
   readonly marked: boolean;
 }
 
+interface Role {
+  readonly exercise: string;
+  readonly role: string;
+}
+
+// Every exercise looks at every cell.
+const roles = new WeakMap<Cell, Role | undefined>();
 const ROLE_ID = /^(.+)-(statement|answer|check)$/;
 
 /** Copying a cell changes its id, and some editors drop metadata, so any of the three marks will do. */
-export function roleOf(cell: Cell): { exercise: string; role: string } | undefined {
+export function roleOf(cell: Cell): Role | undefined {
+  if (!roles.has(cell)) roles.set(cell, readRole(cell));
+  return roles.get(cell);
+}
+
+function readRole(cell: Cell): Role | undefined {
   const { mcip, nbgrader } = cell.metadata as Record<string, Record<string, unknown> | undefined>;
   const own = [mcip?.exercise, mcip?.role].filter((part) => typeof part === "string").join("-");
   for (const id of [own, nbgrader?.grade_id, cell.id]) {

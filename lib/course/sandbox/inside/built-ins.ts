@@ -7,6 +7,7 @@ import { unavailable } from "./unavailable";
 
 const LIST_METHODS =
   "concat fill flat includes indexOf join lastIndexOf reverse shift slice sort splice toReversed toSorted toSpliced unshift with";
+const LONG_LIST = 256;
 const INTL_CLASSES = "Collator DateTimeFormat ListFormat NumberFormat PluralRules RelativeTimeFormat";
 const ABSENT_GLOBALS = "Buffer TextDecoder TextEncoder URL WebAssembly atob btoa crypto fetch";
 
@@ -16,14 +17,19 @@ type Method = (this: unknown, ...values: unknown[]) => unknown;
 function chargeForLongLists(host: Host): void {
   const { apply } = Reflect;
   const methods = Array.prototype as unknown as Record<string | symbol, Method>;
-  for (const name of [Symbol.iterator, ...LIST_METHODS.split(" ")]) {
+  for (const name of LIST_METHODS.split(" ")) {
     const builtIn = methods[name];
-    methods[name] = function (this: unknown) {
-      if ((this as unknown[]).length > 256) host.charge(`${(this as unknown[]).length}`);
-      // eslint-disable-next-line prefer-rest-params
-      return apply(builtIn, this, arguments);
+    methods[name] = function (this: unknown, ...values) {
+      if ((this as unknown[]).length > LONG_LIST) host.charge(`${(this as unknown[]).length}`);
+      return apply(builtIn, this, values);
     };
   }
+  // Every for…of and every [a, b] = … comes here, so this one does without a list of arguments.
+  const iterate = methods[Symbol.iterator];
+  methods[Symbol.iterator] = function (this: unknown) {
+    if ((this as unknown[]).length > LONG_LIST) host.charge(`${(this as unknown[]).length}`);
+    return iterate.call(this);
+  };
 }
 
 function clone(value: unknown, copies = new Map<unknown, unknown>()): unknown {

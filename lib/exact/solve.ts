@@ -4,6 +4,7 @@ import { fastKImproved } from "../approx/fast/k-improved";
 import { Budget, type BudgetOptions } from "../core/budget";
 import { type Part, partitionFault } from "../core/common-partition";
 import { InputError, describeValue } from "../core/errors";
+import { BUDGET_OPTIONS, warnOfIgnoredOptions } from "../core/options";
 import { type Instance, type InstanceArguments, integerCount, readArguments } from "../core/instance";
 import { solveMany } from "./many/solve-many";
 import { solvePair } from "./pair/solve-pair";
@@ -24,15 +25,25 @@ export interface SolveOptions extends BudgetOptions {
   readonly memoryLimit?: number;
 }
 
-/** Checking the input and writing out and verifying the parts cannot be skipped, so their time is set aside beforehand. */
+/** Checking the input, writing out the parts and verifying them cannot be skipped, so their time is set aside. */
 const UNAVOIDABLE_SECONDS_PER_INTEGER = 2e-6;
 
 /**
  * A common partition, with a proven lower bound on the optimum. By default it is the smallest that can be found
  * within the limits, and is never larger than that of the paper's algorithm, if that could run in the time.
+ *
+ * @param input Two or more multisets with equal sums, one by one or as a list, and then any options:
+ * `timeLimit` in seconds (10), `memoryLimit` in megabytes (1024), `algorithm` ("best") and `onProgress`.
+ * @returns The `parts` and their number `size`, a `lowerBound` with its `proof`, whether the two meet (`optimal`),
+ * and why the work `stopped`.
+ * @example
+ * const solution = solve([3, 3, 4], [2, 2, 6]);
+ * solution.size; // → 4
+ * solution.optimal; // → true
  */
 export function solve(...input: InstanceArguments<SolveOptions>): Solution {
   const { instance, options } = readArguments(input);
+  warnOfIgnoredOptions("solve", options, ["algorithm", "memoryLimit", ...BUDGET_OPTIONS]);
   const { algorithm = "best", memoryLimit = DEFAULT_MEMORY_LIMIT } = options;
   checkOptions(algorithm, memoryLimit, instance.length);
   const spare = new Budget(options).timeLimit - UNAVOIDABLE_SECONDS_PER_INTEGER * integerCount(instance);

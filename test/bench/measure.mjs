@@ -17,5 +17,11 @@ const megabytes = Number(/VmHWM:\s*(\d+)/.exec(status)?.[1] ?? process.resourceU
 const fault = kit.partitionFault(result);
 if (fault) throw new Error(fault);
 process.stdout.write(
-  JSON.stringify({ seconds, megabytes, size: result.parts.length, optimal: result.optimal }),
+  JSON.stringify({
+    seconds,
+    megabytes,
+    size: result.parts.length,
+    optimal: result.optimal,
+    lowerBound: result.lowerBound,
+  }),
 );

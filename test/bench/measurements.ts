@@ -3,12 +3,16 @@ import { join } from "node:path";
 import { toJson } from "../../lib/cli/output";
 import type { Instance } from "../../lib/core/instance";
 
-export interface Measurement {
+export interface Outcome {
   readonly seconds: number;
-  /** The peak resident memory of the whole process. */
-  readonly megabytes: number;
   readonly size: number;
   readonly optimal?: boolean;
+}
+
+export interface Measurement extends Outcome {
+  /** The peak resident memory of the whole process. */
+  readonly megabytes: number;
+  readonly lowerBound?: number;
 }
 
 /** Calls a function of the package in a fresh process, and verifies the partition that it gives. */

@@ -18,8 +18,12 @@ export class Bounds {
     this.tighten(Math.floor(size / 3), "each needs three integers or more (Lemma 2.8)");
   }
 
+  get gap(): number {
+    return this.upperBound - this.incumbent.length;
+  }
+
   get closed(): boolean {
-    return this.incumbent.length >= this.upperBound;
+    return this.gap <= 0;
   }
 
   /** Keeps a partition unless it is worse. Accepting ties lets the local search wander. */

@@ -98,10 +98,6 @@ export function take({ counts }: Pool, group: Group): void {
   for (const kind of group) counts[kind]--;
 }
 
-export function putBack({ counts }: Pool, group: Group): void {
-  for (const kind of group) counts[kind]++;
-}
-
 /** The exact test, which every match of keys must pass before it counts as a group. */
 export function sumsToZero(pool: Pool, group: Group, effort: Effort): boolean {
   effort.spend(group.length * pool.additionSteps);

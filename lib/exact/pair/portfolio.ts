@@ -1,32 +1,38 @@
 import { Random } from "../../core/random";
-import { carve } from "./carve";
-import { packWithKnapsack, pricesByKnapsack } from "./column-generation";
 import type { Effort } from "../effort";
-import { NOTHING_LISTED, bytesPerGroup, extendList, stepsToExtend } from "./group-list";
-import { type BoundingRule, branchAndBound } from "./branch-and-bound";
-import { boundByLinearProgram } from "./lp-bound";
-import { peel } from "./peel";
-import { type Group, type Pool, shorterSide, sizeOf } from "./pool";
-import { type Prices, mostGroups } from "./prices";
-import { regroup } from "./regroup";
-import { packGivenGroups, roundPacking } from "./rounding";
-import { boundBySize } from "./size-bound";
 import type { Bounds } from "./bounds";
+import { carve } from "./heuristics/carve";
+import { peel } from "./heuristics/peel";
+import { regroup } from "./heuristics/regroup";
+import { roundPacking } from "./heuristics/rounding";
+import { Knowledge } from "./knowledge";
+import { knapsackPricing } from "./lp/column-generation";
+import { partialPricing } from "./lp/primal-simplex";
+import { type Group, type Pool, shorterSide, sizeOf } from "./pool";
+import type { Technique } from "./schedule";
+import { type BoundingRule, BranchAndBound } from "./search/branch-and-bound";
+import { diving, pseudocosts } from "./search/branching";
+import { boundByLinearProgram } from "./search/lp-bound";
+import { boundBySize } from "./search/size-bound";
 
+/** From this many groups on, they compete for integers in ways that only the linear program sees. */
+const MANY_GROUPS = 12;
+/** Beyond this gap a search of a large pool is unlikely to close it. */
+const NARROW_GAP = 3;
 /** Up to this many integers a group is left to the exact searches. */
 const SEARCHABLE_SIZE = 48;
+/** The linear program takes the first list that is longer than this: a short one to dive, and a long one to prove. */
+const LIST_LENGTH = { dive: 1000, proof: 8000 };
+const STEPS_PER_DIVE = 3e7;
 
-/**
- * No one technique suits every instance, and it is hard to tell beforehand which will. So they take turns, each with
- * the same share of steps, and share what they find. The caller raises the share from round to round.
- */
+/** The techniques for two multisets. They all narrow the same `Bounds`, and draw on the same `Knowledge`. */
 export class Portfolio {
   /** The partition whose largest group `peel` works on. */
   seedGroups: readonly Group[];
-  private list = NOTHING_LISTED;
+  private readonly knowledge: Knowledge;
   private readonly random = new Random("portfolio");
-  private knapsackGroups: Group[] = [];
-  private knapsackPrices: Prices | undefined;
+  /** The one search that goes on from turn to turn. */
+  private proof: BranchAndBound | undefined;
 
   constructor(
     private readonly pool: Pool,
@@ -34,112 +40,123 @@ export class Portfolio {
     private readonly effort: Effort,
   ) {
     this.seedGroups = bounds.incumbent;
+    this.knowledge = new Knowledge(pool, bounds, effort);
   }
 
-  playRound(share: number): void {
-    const turns = [
-      () => this.listMoreGroups(share),
-      () => this.closeIn(boundBySize, share),
-      () => this.useKnapsack(share),
-      () => this.closeIn(boundByLinearProgram, share),
-      () => this.roundListedGroups(share),
-      () => this.splitLargeGroups(share),
-      () => this.searchLocally(share),
-    ];
-    for (const turn of turns) if (!this.bounds.closed) turn();
-  }
-
-  /** Lists groups once for all the searches, as long as the list stays short enough to scan at every node. */
-  private listMoreGroups(share: number): void {
-    const { pool, effort, bounds } = this;
-    const before = this.list;
-    effort.within(2 * share, () => {
-      while (!bounds.closed && 2 * this.list.listedSize < sizeOf(pool)) {
-        const { groups, listedSize } = this.list;
-        // A better partition has a group no larger than its average, so sizes up to that are worth a higher cost.
-        const needed = listedSize < Math.floor(sizeOf(pool) / (bounds.incumbent.length + 1));
-        if (groups.length > Math.sqrt(share) / 32) return;
-        if (!needed && stepsToExtend(pool, this.list, effort) > share / 2) return;
-        const longer = extendList(pool, this.list, share / 200, effort);
-        if (longer.truncated) return;
-        this.list = longer;
-        this.bound(boundBySize);
-      }
+  techniques(): Technique[] {
+    const { bounds, knowledge, effort } = this;
+    const always = (): boolean => true;
+    const fewGroups = (): boolean => bounds.upperBound < MANY_GROUPS;
+    const nearlyClosed = (): boolean => !fewGroups() && bounds.gap <= NARROW_GAP;
+    const technique = (turn: (steps: number) => void, isPromising?: () => boolean): Technique => ({
+      isPromising,
+      takeTurn: (steps) =>
+        effort.within(Infinity, () => {
+          effort.hold(knowledge.bytes + (this.proof?.bytes ?? 0));
+          turn(steps);
+        }),
     });
-    effort.freeBytes -=
-      (this.list.groups.length - before.groups.length) * bytesPerGroup(this.list.listedSize);
+    return [
+      technique((steps) => knowledge.listMore(2 * steps, nearlyClosed() ? LIST_LENGTH.proof : 0), always),
+      technique((steps) => this.searchBySize(steps), fewGroups),
+      technique((steps) => knowledge.generateColumns(steps), always),
+      technique((steps) => this.round(steps)),
+      technique((steps) => this.dive(fewGroups() ? steps / 2 : steps), nearlyClosed),
+      technique((steps) => fewGroups() || this.prove(bounds.gap === 1 ? 2 * steps : steps), nearlyClosed),
+      technique((steps) => this.splitLargeGroups(steps)),
+      technique((steps) => this.searchLocally(steps)),
+    ];
   }
 
-  private bound(rule: BoundingRule): void {
-    const { prices } = rule(this.pool, this.list, this.effort);
-    const method = rule === boundBySize ? "the argument of Lemma 2.8" : "an exactly checked linear program";
-    this.bounds.tighten(
-      mostGroups(this.pool, prices),
-      `every group of up to ${this.list.listedSize} integers was listed, and ${method} allows no more`,
-    );
+  private decide(search: BranchAndBound): void {
+    const { wanted } = search;
+    const found = search.run(this.effort);
+    if (found !== "impossible") this.bounds.offer(found);
+    else this.bounds.tighten(wanted - 1, `an exhaustive search found no way to form ${wanted}`);
   }
 
-  /** Searches from both ends: to refute the limit, and to beat the best partition. */
-  private closeIn(rule: BoundingRule, share: number): void {
-    const { pool, effort, bounds } = this;
-    const decide = (wanted: number): void => {
-      const found = branchAndBound(pool, wanted, this.list, rule, effort, this.knapsackPrices);
-      if (found !== "impossible") bounds.offer(found);
-      else bounds.tighten(wanted - 1, `an exhaustive search found no way to form ${wanted}`);
-    };
-    effort.within(share, () => {
-      this.bound(rule);
+  /** Searches from both ends: to refute the bound, and to beat the incumbent. */
+  private searchBySize(steps: number): void {
+    const { pool, effort, bounds, knowledge } = this;
+    const list = knowledge.listFor(steps);
+    const decide = (wanted: number): void =>
+      this.decide(new BranchAndBound(pool, wanted, list, boundBySize, knowledge.prices));
+    effort.within(steps, () => {
       while (!bounds.closed) decide(bounds.upperBound);
     });
-    effort.within(share / 2, () => {
-      while (bounds.incumbent.length + 1 < bounds.upperBound) decide(bounds.incumbent.length + 1);
+    effort.within(steps / 2, () => {
+      while (bounds.gap > 1) decide(bounds.incumbent.length + 1);
     });
   }
 
-  private useKnapsack(share: number): void {
-    const { pool, effort, bounds } = this;
-    effort.within(share, () => {
-      if (!this.knapsackPrices) {
-        // Groups from an unfinished earlier turn are kept, but behind the small listed ones.
-        this.knapsackGroups = [...new Set([...this.list.groups, ...this.knapsackGroups])];
-        this.knapsackPrices = pricesByKnapsack(pool, this.knapsackGroups, effort);
+  /** Short searches with random restarts, since one that starts badly may take very long to recover. */
+  private dive(steps: number): void {
+    const { pool, effort, bounds, knowledge } = this;
+    effort.within(steps, () => {
+      const list = knowledge.listLongerThan(LIST_LENGTH.dive);
+      const rule: BoundingRule = boundByLinearProgram(knowledge.solvedProgram(list), diving(this.random));
+      for (let attempt = 0; !bounds.closed; attempt++) {
+        const wanted = bounds.incumbent.length + Math.ceil(bounds.gap / 2 ** (1 + (attempt % 3)));
+        effort.spend(1000);
+        effort.within(Math.min(steps / 2, STEPS_PER_DIVE), () =>
+          this.decide(new BranchAndBound(pool, wanted, list, rule, knowledge.prices)),
+        );
       }
-      bounds.tighten(
-        mostGroups(pool, this.knapsackPrices),
-        "a linear program over groups of every size, checked exactly, allows no more",
-      );
-      while (!bounds.closed)
-        bounds.offer(roundPacking(pool, this.knapsackGroups, packWithKnapsack, this.random, effort));
     });
   }
 
-  /** For when the values are too large for the knapsack, and the groups too many for a search to take one by one. */
-  private roundListedGroups(share: number): void {
-    const { pool, effort, random, list } = this;
-    if (this.knapsackPrices || list.groups.length === 0) return;
-    this.bounds.offer(
-      effort.within(share, () => roundPacking(pool, list.groups, packGivenGroups, random, effort)),
-    );
+  private prove(steps: number): void {
+    const { pool, effort, bounds, knowledge } = this;
+    const { prices } = knowledge;
+    const list = knowledge.listLongerThan(LIST_LENGTH.proof);
+    effort.within(steps, () => {
+      while (!bounds.closed) {
+        let { proof } = this;
+        if (
+          proof?.wanted !== bounds.upperBound ||
+          proof.list !== list ||
+          proof.known !== prices ||
+          proof.inconclusive
+        ) {
+          const root = knowledge.solvedProgram(knowledge.listLongerThan(LIST_LENGTH.dive));
+          const rule = boundByLinearProgram(root, pseudocosts());
+          this.proof = proof = new BranchAndBound(pool, bounds.upperBound, list, rule, prices);
+        }
+        this.decide(proof);
+      }
+    });
   }
 
-  private splitLargeGroups(share: number): void {
+  /** For groups that are too many for a search to take one by one. */
+  private round(steps: number): void {
+    const { pool, effort, bounds, random, knowledge } = this;
+    const { groups } = knowledge.listFor(steps);
+    effort.within(steps, () => {
+      while (knowledge.prices && !bounds.closed)
+        bounds.offer(roundPacking(pool, knowledge.columns, knapsackPricing, random, effort));
+      if (groups.length > 0 && !bounds.closed)
+        bounds.offer(roundPacking(pool, groups, (_, known) => partialPricing(known, effort), random, effort));
+    });
+  }
+
+  private splitLargeGroups(steps: number): void {
     const { pool, effort, bounds, random, seedGroups } = this;
     if (sizeOf(pool) >= 5 * shorterSide(pool)) {
-      effort.within(share, () => {
-        while (!bounds.closed) bounds.offer(carve(pool, share / 2, random, effort));
+      effort.within(steps, () => {
+        while (!bounds.closed) bounds.offer(carve(pool, steps / 2, random, effort));
       });
     }
     const largest = seedGroups.reduce((a, b) => (b.length > a.length ? b : a));
     if (largest.length <= SEARCHABLE_SIZE) return;
-    const pieces = effort.within(4 * share, () => peel(pool, largest, share / 10, random, effort));
+    const pieces = effort.within(4 * steps, () => peel(pool, largest, steps / 10, random, effort));
     if (pieces) bounds.offer(seedGroups.filter((group) => group !== largest).concat(pieces));
   }
 
-  private searchLocally(share: number): void {
+  private searchLocally(steps: number): void {
     const { pool, effort, bounds } = this;
     if (bounds.incumbent.length < 3) return;
     const groups = [...bounds.incumbent];
-    effort.within(share, () => {
+    effort.within(steps, () => {
       while (!bounds.closed) {
         regroup(pool, groups, this.random, effort);
         bounds.offer(groups);

@@ -14,6 +14,7 @@ import {
 import { Effort } from "../effort";
 import { Portfolio } from "./portfolio";
 import { Bounds } from "./bounds";
+import { Schedule } from "./schedule";
 import { type Tally, tallyUp, toGroups, toParts } from "./tally";
 
 export interface PairLimits {
@@ -26,9 +27,6 @@ export interface PairLimits {
   readonly stepLimit?: number;
 }
 
-const FIRST_SHARE = 100_000;
-const SHARE_GROWTH = 3;
-const STEPS_PER_ROUND = 1000;
 /** Most small instances are settled within these rounds, sooner than the 5/4 algorithm could start. */
 const ROUNDS_BEFORE_FIVE_FOURTHS = 2;
 
@@ -72,8 +70,8 @@ function search(
       });
       reached = { tally, bounds };
       const portfolio = new Portfolio(tally.pool, bounds, effort);
+      const schedule = new Schedule(portfolio.techniques(), bounds, effort);
       for (let round = 0; !bounds.closed; round++) {
-        effort.spend(STEPS_PER_ROUND);
         if (standalone && round === ROUNDS_BEFORE_FIVE_FOURTHS) {
           const { parts } = fastFiveFourths(multisets, budget);
           reached = { tally, bounds, fiveFourths: parts };
@@ -81,7 +79,7 @@ function search(
           portfolio.seedGroups = toGroups(tally, parts);
           bounds.offer(portfolio.seedGroups);
         }
-        portfolio.playRound(Math.min(FIRST_SHARE * SHARE_GROWTH ** round, Number.MAX_SAFE_INTEGER));
+        schedule.playRound();
       }
     });
   } catch (error) {

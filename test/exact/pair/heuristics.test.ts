@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Random, uniformInstance } from "../../../lib/core";
-import { carve } from "../../../lib/exact/pair/carve";
-import { peel } from "../../../lib/exact/pair/peel";
+import { carve } from "../../../lib/exact/pair/heuristics/carve";
+import { peel } from "../../../lib/exact/pair/heuristics/peel";
 import { integersOf } from "../../../lib/exact/pair/pool";
-import { regroup } from "../../../lib/exact/pair/regroup";
+import { regroup } from "../../../lib/exact/pair/heuristics/regroup";
 import { isPartitionOf, pairs, poolOf, unlimited } from "./support";
 
 test("carve, peel and regroup give partitions, and regroup never loses a group", () => {

@@ -1,6 +1,8 @@
 import fc from "fast-check";
 import { Budget } from "../../../lib/core/budget";
 import { Effort } from "../../../lib/exact/effort";
+import { pricesByKnapsack } from "../../../lib/exact/pair/lp/column-generation";
+import { PrimalSimplex } from "../../../lib/exact/pair/lp/primal-simplex";
 import { integersOf } from "../../../lib/exact/pair/pool";
 import { KEY_MODULUS } from "../../../lib/exact/pair/keys";
 import { tallyUp } from "../../../lib/exact/pair/tally";
@@ -9,6 +11,9 @@ import { subsetTableOptimum } from "../../bench/subset-table";
 
 export const unlimited = (bytes = 2 ** 28) => new Effort(new Budget({ timeLimit: Infinity }), { bytes });
 export const poolOf = (instance) => tallyUp(instance, unlimited()).pool;
+
+export const knapsackPrices = (pool, known = []) =>
+  pricesByKnapsack(pool, new PrimalSimplex(pool, unlimited()), known, unlimited());
 
 /** Scaling keeps every group. The last factor gives all values the same key, so only exact sums tell them apart. */
 export const SCALES = [1n, 2n ** 53n + 1n, 2n ** 64n, BigInt(KEY_MODULUS)];

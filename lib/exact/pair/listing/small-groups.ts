@@ -1,7 +1,7 @@
-import { KeyTable } from "../../core/key-table";
-import type { Effort } from "../effort";
-import { type Group, type Pool, holds, kindsOf, sumsToZero } from "./pool";
-import { addKeys, negateKey } from "./keys";
+import { KeyTable } from "../../../core/key-table";
+import type { Effort } from "../../effort";
+import { type Group, type Pool, holds, kindsOf, sumsToZero } from "../pool";
+import { addKeys, negateKey } from "../keys";
 
 const STEPS_PER_STORE = 8;
 const STEPS_PER_LOOKUP = 3;

@@ -1,22 +1,19 @@
-import type { Random } from "../../core/random";
-import type { Effort } from "../effort";
-import { type Group, type Pool, copyOf, holds, integersOf, sizeOf, take } from "./pool";
-import { type FractionalPacking, partialPricing, packFractionally } from "./simplex";
+import type { Random } from "../../../core/random";
+import type { Effort } from "../../effort";
+import { type Group, type Pool, copyOf, holds, integersOf, sizeOf, take } from "../pool";
+import { type Pricing, PrimalSimplex } from "../lp/primal-simplex";
 
-/** Solves the packing linear program, starting from some groups. It may add others to them. */
-export type Packer = (pool: Pool, groups: Group[], effort: Effort) => FractionalPacking;
-
-export const packGivenGroups: Packer = (pool, groups, effort) =>
-  packFractionally(pool, partialPricing(groups, effort), effort);
+/** Prices the groups of a pool, starting from some that are known. It may add others to them. */
+export type PricingOf = (pool: Pool, known: Group[], effort: Effort) => Pricing;
 
 /**
- * A partition from the linear program: takes the groups that it uses wholly, or else the one that it uses most, and
+ * Iterated rounding of the linear program, as in the cutting-stock problem: takes the groups that it uses wholly, or else the one that it uses most, and
  * solves again. Thousands of copies of a group are taken in one go, so this suits heavy duplicates.
  */
 export function roundPacking(
   whole: Pool,
   known: readonly Group[],
-  pack: Packer,
+  pricingOf: PricingOf,
   random: Random,
   effort: Effort,
 ): Group[] {
@@ -27,7 +24,7 @@ export function roundPacking(
   while (sizeOf(pool) > 0) {
     effort.spend(30 * usable.length);
     usable = usable.filter((group) => holds(pool, group));
-    const { uses } = pack(pool, usable, effort);
+    const uses = new PrimalSimplex(pool, effort).solve(pricingOf(pool, usable, effort), effort);
     if (uses.length === 0) return [...taken, integersOf(pool)];
     uses.forEach(({ group, amount }, rank) => {
       // Of many copies one is left for the next program to decide on, so that the end has some room for repair.

@@ -1,7 +1,7 @@
-import type { Random } from "../../core/random";
-import type { Effort } from "../effort";
-import { NOTHING_LISTED, extendList, stepsToExtend } from "./group-list";
-import { type Group, type Pool, copyOf, holds, integersOf, sizeOf, subPool, take } from "./pool";
+import type { Random } from "../../../core/random";
+import type { Effort } from "../../effort";
+import { NOTHING_LISTED, extendList, planListing } from "../listing/group-list";
+import { type Group, type Pool, copyOf, holds, integersOf, sizeOf, subPool, take } from "../pool";
 
 const LARGEST_SIZE = 12;
 const STEPS_PER_GROUP = 300;
@@ -28,7 +28,7 @@ export function peel(
     effort.spend(50 * sizeOf(pool));
     const integers = random.shuffled(integersOf(pool));
     let sample = subPool(pool, integers);
-    while (integers.length > size && stepsToExtend(sample.pool, list, effort) > stepsPerSize / 2) {
+    while (integers.length > size && planListing(sample.pool, list, effort).steps > stepsPerSize / 2) {
       integers.length = Math.floor(0.85 * integers.length);
       effort.spend(30 * integers.length);
       sample = subPool(pool, integers);

@@ -1,16 +1,16 @@
-import type { Random } from "../../core/random";
-import type { Effort } from "../effort";
-import { type GroupList, NOTHING_LISTED, extendList } from "./group-list";
-import { branchAndBound } from "./branch-and-bound";
-import { type Group, type Pool, subPool } from "./pool";
-import { boundBySize } from "./size-bound";
+import type { Random } from "../../../core/random";
+import type { Effort } from "../../effort";
+import { type GroupList, NOTHING_LISTED, extendList } from "../listing/group-list";
+import { BranchAndBound } from "../search/branch-and-bound";
+import { type Group, type Pool, subPool } from "../pool";
+import { boundBySize } from "../search/size-bound";
 
 const FEWEST_INTEGERS = 16;
 const MOST_INTEGERS = 48;
 const STEPS_PER_ATTEMPT = 300_000;
 
 /**
- * One step of local search on `groups`, in place: dissolves a few groups, and searches their integers for one group
+ * One step of large neighbourhood search (Shaw, 1998) on `groups`, in place: dissolves a few groups, and searches their integers for one group
  * more. Failing that, it regroups them differently, which gives the next step something new to work on.
  */
 export function regroup(whole: Pool, groups: Group[], random: Random, effort: Effort): void {
@@ -25,7 +25,7 @@ export function regroup(whole: Pool, groups: Group[], random: Random, effort: Ef
   if (!list) return;
   for (const wanted of [chosen.length + 1, chosen.length]) {
     const found = effort.within(STEPS_PER_ATTEMPT, () =>
-      branchAndBound(pool, wanted, list, boundBySize, effort),
+      new BranchAndBound(pool, wanted, list, boundBySize).run(effort),
     );
     if (!Array.isArray(found)) continue;
     found.forEach((group, at) => (groups[chosen[at] ?? groups.length] = lift(group)));

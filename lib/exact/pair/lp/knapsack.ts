@@ -1,5 +1,5 @@
-import type { Effort } from "../effort";
-import { type Group, type Pool, kindsOf } from "./pool";
+import type { Effort } from "../../effort";
+import { type Group, type Pool, kindsOf } from "../pool";
 
 /** Some copies of one kind, taken together or not at all. */
 interface Bundle {
@@ -8,46 +8,58 @@ interface Bundle {
   readonly sum: number;
 }
 
-/** For each sum, the lowest cost at which one side can make it. */
+/** For each sum, the lowest cost at which one side can make it, or the ceiling if that is lower. */
 interface SideTable {
   readonly costs: Float64Array;
+  /** Every sum above this costs the ceiling or more. */
+  readonly reach: number;
   integersFor(sum: number): number[];
 }
 
 const LARGEST_SUM = 2 ** 22;
-const MOST_IMPROVING = 40;
+const MOST_GROUPS = 40;
+
+export function suitsKnapsack(pool: Pool): boolean {
+  return largestSumNeeded(pool, sidesOf(pool)) <= LARGEST_SUM;
+}
 
 /**
- * The cost of the cheapest group of any size, and some groups that cost less than `improvingBelow`. A knapsack table
- * for each side finds them in time proportional to the values, so this is for small values. Prices must not be negative.
+ * Some of the groups of any size that cost less than `ceiling`, cheapest first, and the lowest cost of all (or the
+ * ceiling, if there is none). A knapsack table for each side (Bellman, 1957) finds them in time proportional to the
+ * values, so this is for small values. A negative price, which can only be a rounding error, counts as 0.
  */
 export function cheapestGroups(
   pool: Pool,
   prices: Float64Array,
-  improvingBelow: number,
+  ceiling: number,
   effort: Effort,
-): { lowestCost: number; improving: Group[] } {
-  const kinds = kindsOf(pool);
-  const sides = [kinds.filter((kind) => kind < pool.kindsInS), kinds.filter((kind) => kind >= pool.kindsInS)];
+): { lowestCost: number; groups: Group[] } {
+  const sides = sidesOf(pool);
   const largestSum = largestSumNeeded(pool, sides);
   if (largestSum > LARGEST_SUM) effort.giveUp();
-  const [ofS, ofT] = sides.map((side) =>
-    fillTable(bundlesOf(pool, side, largestSum), prices, largestSum, effort),
-  );
+  const tableOf = (side: number[], most: number): SideTable =>
+    fillTable(bundlesOf(pool, side, most), prices, most, ceiling, effort);
+  const ofS = tableOf(sides[0], largestSum);
+  const ofT = tableOf(sides[1], ofS.reach);
 
   const costAt = (sum: number): number => ofS.costs[sum] + ofT.costs[sum];
   const cheapSums: number[] = [];
-  let lowestCost = Infinity;
-  for (let sum = 1; sum <= largestSum; sum++) {
+  let lowestCost = ceiling;
+  for (let sum = 1; sum <= ofT.reach; sum++) {
     lowestCost = Math.min(lowestCost, costAt(sum));
-    if (costAt(sum) < improvingBelow) cheapSums.push(sum);
+    if (costAt(sum) < ceiling) cheapSums.push(sum);
   }
-  effort.spend(largestSum + 30 * cheapSums.length);
-  const improving = cheapSums
+  effort.spend(ofT.reach + 30 * cheapSums.length);
+  const groups = cheapSums
     .sort((a, b) => costAt(a) - costAt(b))
-    .slice(0, MOST_IMPROVING)
+    .slice(0, MOST_GROUPS)
     .map((sum) => [...ofS.integersFor(sum), ...ofT.integersFor(sum)]);
-  return { lowestCost, improving };
+  return { lowestCost, groups };
+}
+
+function sidesOf(pool: Pool): number[][] {
+  const kinds = kindsOf(pool);
+  return [kinds.filter((kind) => kind < pool.kindsInS), kinds.filter((kind) => kind >= pool.kindsInS)];
 }
 
 /**
@@ -78,15 +90,22 @@ function bundlesOf({ values, counts }: Pool, side: number[], largestSum: number)
   return bundles;
 }
 
-function fillTable(bundles: Bundle[], prices: Float64Array, largestSum: number, effort: Effort): SideTable {
+function fillTable(
+  bundles: Bundle[],
+  prices: Float64Array,
+  largestSum: number,
+  ceiling: number,
+  effort: Effort,
+): SideTable {
   const width = largestSum + 1;
   effort.require(bundles.length * width, 4 * (bundles.length + 16) * width);
-  const costs = new Float64Array(width).fill(Infinity);
+  effort.spend((bundles.length * width) / 32);
+  const costs = new Float64Array(width).fill(ceiling);
   costs[0] = 0;
   const used = new Uint8Array(bundles.length * width);
   let reach = 0;
   bundles.forEach(({ kind, copies, sum: step }, bundle) => {
-    const price = copies * prices[kind];
+    const price = copies * Math.max(0, prices[kind]);
     reach = Math.min(largestSum, reach + step);
     effort.spend(reach >> 1);
     for (let sum = reach; sum >= step; sum--) {
@@ -95,6 +114,7 @@ function fillTable(bundles: Bundle[], prices: Float64Array, largestSum: number, 
         used[bundle * width + sum] = 1;
       }
     }
+    while (reach > 0 && costs[reach] >= ceiling) reach--;
   });
 
   function integersFor(sum: number): number[] {
@@ -108,5 +128,5 @@ function fillTable(bundles: Bundle[], prices: Float64Array, largestSum: number, 
     effort.hold(16 * integers.length);
     return integers;
   }
-  return { costs, integersFor };
+  return { costs, reach, integersFor };
 }

@@ -1,7 +1,8 @@
-import type { Random } from "../../core/random";
-import { visitAllGroups } from "./all-groups";
-import type { Effort } from "../effort";
-import { type Group, type Pool, integersOf, makePool, sizeOf } from "./pool";
+import type { Random } from "../../../core/random";
+import { joinsForAllSizes } from "../listing/joins";
+import { visitGroupsOfJoins } from "../listing/meet-in-the-middle";
+import type { Effort } from "../../effort";
+import { type Group, type Pool, integersOf, makePool, sizeOf } from "../pool";
 
 const NARROWEST_WINDOW = 12;
 const WIDEST_WINDOW = 56;
@@ -36,7 +37,8 @@ export function carve(pool: Pool, steps: number, random: Random, effort: Effort)
     const values = [missing, ...window.map((value) => -value)];
     const small = makePool(values, new Array<number>(values.length).fill(1), effort);
     let found = false;
-    visitAllGroups(small, { least: 2, most: Infinity }, effort, (group) => {
+    const joins = joinsForAllSizes(small, effort.freeBytes) ?? effort.giveUp();
+    visitGroupsOfJoins(small, joins, { least: 2, most: Infinity }, effort, (group) => {
       for (const kind of group) if (kind > 0) chosen.add(kind - 1);
       found = true;
       return false;

@@ -61,9 +61,9 @@ export class Portfolio {
       technique((steps) => this.searchBySize(steps), fewGroups),
       technique((steps) => knowledge.generateColumns(steps), always),
       technique((steps) => this.round(steps)),
+      technique((steps) => this.splitLargeGroups(steps)),
       technique((steps) => this.dive(fewGroups() ? steps / 2 : steps), nearlyClosed),
       technique((steps) => fewGroups() || this.prove(bounds.gap === 1 ? 2 * steps : steps), nearlyClosed),
-      technique((steps) => this.splitLargeGroups(steps)),
       technique((steps) => this.searchLocally(steps)),
     ];
   }
@@ -143,7 +143,7 @@ export class Portfolio {
     const { pool, effort, bounds, random, seedGroups } = this;
     if (sizeOf(pool) >= 5 * shorterSide(pool)) {
       effort.within(steps, () => {
-        while (!bounds.closed) bounds.offer(carve(pool, steps / 2, random, effort));
+        while (!bounds.closed) bounds.offer(carve(pool, 0.8 * steps, random, effort));
       });
     }
     const largest = seedGroups.reduce((a, b) => (b.length > a.length ? b : a));

@@ -48,12 +48,15 @@ export function carve(pool: Pool, steps: number, random: Random, effort: Effort)
 
   const groups: Group[] = [];
   const unmatched: number[] = [];
+  const lastStep = effort.steps + steps;
   let supply = long;
   // The largest goes last: it has the most ways to be made up, and is likeliest to suit what is left.
   for (const target of short.sort((a, b) => (magnitude(a) < magnitude(b) ? -1 : 1))) {
     effort.spend(10 * supply.length);
     supply = random.shuffled(supply);
-    const chosen = effort.within(steps / short.length, () => {
+    // What the easy targets leave unspent goes to the later ones.
+    const share = (lastStep - effort.steps) / (short.length - groups.length - unmatched.length);
+    const chosen = effort.within(share, () => {
       for (let width = NARROWEST_WINDOW; width <= Math.min(WIDEST_WINDOW, supply.length + 11); width += 4) {
         const subset = makeUp(target, supply, width);
         if (subset) return subset;

@@ -88,14 +88,14 @@ export class SubsetList {
       }
     }
 
-    // A counting sort.
+    // A stable counting sort, so that a search for any one group meets the small ones first.
     const width = (this.width = most === Infinity ? 1 : most + 1);
     const starts = (this.starts = new Int32Array(modulus * width + 1));
     const bucketOf = (subset: number): number =>
       residues[subset] * width + Math.min(sizes[subset], width - 1);
     for (let subset = 0; subset < count; subset++) starts[bucketOf(subset)]++;
     for (let bucket = 1; bucket < starts.length; bucket++) starts[bucket] += starts[bucket - 1];
-    for (let subset = 0; subset < count; subset++) {
+    for (let subset = count - 1; subset >= 0; subset--) {
       const place = --starts[bucketOf(subset)];
       this.numbers[place] = subset;
       this.keys[place] = keys[subset];

@@ -7,7 +7,18 @@ import { mcip } from "../support/mcip";
 import { OWN_EXERCISES, rightAnswers } from "../support/course";
 import { codeCell, displayed, markdownCell, notebookOf } from "../support/notebook-files";
 import { writeFiles } from "../support/write-files";
-import { cells, command, dialogButton, kernelIdle, menu, newPage, outputOf, run, typeInto } from "./lab";
+import {
+  cells,
+  command,
+  dialogButton,
+  kernelIdle,
+  menu,
+  newPage,
+  outputOf,
+  run,
+  setTheme,
+  typeInto,
+} from "./lab";
 import * as site from "./site";
 
 const withIds = (...all) => ({
@@ -250,5 +261,50 @@ test("files are never replaced by a new or a renamed one, and an uploaded notebo
   expect((await started).suggestedFilename()).toBe("from a friend.ipynb");
   await site.visit(page);
   expect(await page.title()).toContain("from a frien");
+  expect([problems, host.missing]).toEqual([[], []]);
+});
+
+test("Lab's everyday commands work with no server", async () => {
+  const host = await site.newHost();
+  const picture = '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>';
+  const url = publishCourse(host, "a", {
+    heading: "![dot](my%20pictures/dot.svg)",
+    "my pictures/dot.svg": picture,
+    "d.csv": "S,3",
+  });
+  const { page, problems } = await site.openSite(url);
+  await page.waitForFunction(() => document.querySelector(".jp-MarkdownCell img")?.naturalWidth === 9);
+  await typeInto(cells(page).first(), "// checkpointed");
+  await command(page, "docmanager:save");
+  await typeInto(cells(page).first(), "// given up");
+  await site.untilStored(page, "1.ipynb", "// given up");
+  await menu(page, "File", /^Revert Notebook to Checkpoint/);
+  await page.locator(".jp-Dialog .jp-mod-accept").click();
+  await dialogButton(page, "Revert").click();
+  await untilShown(page, "// checkpointed");
+  expect(await site.earlierVersions(page)).toEqual([expect.stringContaining("// given up")]);
+
+  const { path: copy } = await page.evaluate(async () => {
+    const { contents } = window.jupyterapp.serviceManager;
+    await contents.rename("my pictures", "#2");
+    return contents.copy("1.ipynb", "#2");
+  });
+  expect(await site.storedText(page, "#2/dot.svg")).toBe(picture);
+  expect(await site.storedText(page, copy)).toContain("// checkpointed");
+  await command(page, "docmanager:open", { path: "d.csv" });
+  await command(page, "settingeditor:open");
+  await command(page, "console:create", { kernelPreference: { name: "mcip" } });
+  await kernelIdle(page);
+  expect(await site.execute(page, "6 * 7")).toBe("42");
+  await command(page, "notebook:create-new", { kernelName: "mcip" });
+  await kernelIdle(page);
+  await run(cells(page).first(), "const before = 5; before", "5");
+  await page.evaluate(() => window.jupyterapp.shell.currentWidget.sessionContext.restartKernel());
+  await run(cells(page).first(), "before", "Cannot find name");
+  await setTheme(page, "Dark");
+  await site.untilStored(page, "Untitled.ipynb", "Cannot find name");
+  await site.visit(page);
+  expect(await page.locator("body").getAttribute("data-jp-theme-name")).toBe("JupyterLab Dark");
+  expect(await site.sourcesIn(page)).toEqual(["before"]);
   expect([problems, host.missing]).toEqual([[], []]);
 });

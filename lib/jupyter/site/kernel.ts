@@ -6,7 +6,7 @@ import { Interrupted } from "../../notebook/errors";
 import { answerQuestion } from "../../notebook/questions";
 import { CellSession } from "../../notebook/session";
 import { bundleOf } from "../bundle";
-import { recordCell } from "../exercise-history";
+import { recordCell, recordError } from "../exercise-history";
 import { CellOutput } from "../kernel/cell-output";
 import { setDisplay } from "../show";
 import type { Content } from "../wire";
@@ -83,7 +83,9 @@ async function answer(request: KernelRequest): Promise<Content> {
     if (request.type === "execute_request") return await execute(request);
     return answerQuestion(session, request.type, request.content);
   } catch (error) {
-    return { status: "error", ...session.describeError(error) };
+    const report = session.describeError(error);
+    if (request.type === "execute_request") recordError(report);
+    return { status: "error", ...report };
   }
 }
 
@@ -102,5 +104,5 @@ parentPort!.on("message", async (request: KernelRequest) => {
   post({ kind: "reply", content, files: work.changes() });
 });
 // A worker is started before it is needed, and uses the time to read the kit and its types.
-session.prepare('import { show, solve } from "mcip-kit"; show(solve([1], [1]));', 0);
+session.warmUp();
 host.loadPackage("mcip-kit", folder);

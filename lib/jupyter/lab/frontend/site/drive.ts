@@ -106,6 +106,12 @@ export class WorkDrive extends BrowserStorageDrive {
     return renamed;
   }
 
+  override async restoreCheckpoint(path: string, id: string): Promise<void> {
+    const stored = await this.read(path);
+    if (stored) await this.keepCopy(stored);
+    await super.restoreCheckpoint(path, id);
+  }
+
   /** JupyterLite numbers new files by a counter, and would replace one that came from a zip. */
   override async newUntitled({
     path = "",

@@ -16,7 +16,19 @@ export interface Origin {
 
 export type StoredFile = Contents.IModel & { readonly origin?: Origin };
 
-export function isNotebook(path: string): boolean {
+/** Newer browsers have these built in, and are many times faster with them. */
+function toBase64(bytes: Uint8Array & { toBase64?(): string }): string {
+  return bytes.toBase64?.() ?? Buffer.from(bytes).toString("base64");
+}
+
+function fromBase64(text: string): Uint8Array {
+  return (
+    (Uint8Array as { fromBase64?(text: string): Uint8Array }).fromBase64?.(text) ??
+    Buffer.from(text, "base64")
+  );
+}
+
+function isNotebook(path: string): boolean {
   return /\.ipynb$/i.test(path);
 }
 
@@ -30,7 +42,7 @@ export function storedFile(path: string, bytes?: Uint8Array, origin?: Origin): S
     type: isNotebook(path) ? "notebook" : "file",
     format: "base64",
     mimetype: FILE.getType(PathExt.extname(path)),
-    content: Buffer.from(bytes).toString("base64"),
+    content: toBase64(bytes),
     size: bytes.length,
     origin,
   };
@@ -39,7 +51,7 @@ export function storedFile(path: string, bytes?: Uint8Array, origin?: Origin): S
 type Content = Pick<StoredFile, "path" | "format" | "content">;
 
 export function bytesOf({ format, content }: Content): Uint8Array {
-  return format === "base64" ? Buffer.from(content, "base64") : new TextEncoder().encode(content);
+  return format === "base64" ? fromBase64(content) : new TextEncoder().encode(content);
 }
 
 /** Lab saves text. Bytes come from outside, so what they say about being trusted counts for nothing. */

@@ -7,7 +7,7 @@ import { EXPLORABLE_TYPE, bundleOf } from "../../lib/jupyter/bundle";
 import { code, folderWith, notebook } from "../support/lab-notebooks";
 import { mcip, scratchFolder } from "../support/mcip";
 import { codeCell, displayed, writeNotebook } from "../support/notebook-files";
-import { cells, newPage, openLab, setTheme } from "./lab";
+import { cells, newPage, openLab, outputOf, setTheme } from "./lab";
 
 // prettier-ignore
 const PAIR = [[3, 8, 10, 20], [5, 6, 13, 17]];
@@ -294,5 +294,8 @@ test("in Lab an untrusted notebook's explorable is live, keeps its keys, and fol
   await scores(4, 4, 4);
   await page.getByText("This explorable has version 9").waitFor();
   expect(await page.locator(".jp-RenderedHTML img").evaluate((image) => image.naturalWidth)).toBe(720);
+  await plank("6 of T").click();
+  await page.keyboard.press("Shift+Enter");
+  await outputOf(cells(page).first(), /^1$/);
   expect(problems).toEqual([]);
 });

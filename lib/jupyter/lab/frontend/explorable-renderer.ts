@@ -20,6 +20,18 @@ function loadExplorables(): Promise<typeof mountExplorable> {
   }));
 }
 
+// Lab would take an explorable's arrows and letters for its own commands. It keeps the keys that run and save.
+window.addEventListener(
+  "keydown",
+  ({ target, key, shiftKey, ctrlKey, metaKey }) => {
+    const command = ctrlKey || metaKey;
+    const forLab = key === "Enter" ? shiftKey || command : key === "s" && command;
+    if (target instanceof Element && target.hasAttribute("data-game"))
+      target.toggleAttribute("data-lm-suppress-shortcuts", !forLab);
+  },
+  { capture: true },
+);
+
 class ExplorableOutput extends Widget implements IRenderMime.IRenderer {
   private mounted: MountedExplorable | undefined;
   private shown: string | undefined;

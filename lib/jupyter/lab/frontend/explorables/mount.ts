@@ -75,8 +75,6 @@ class Frame implements Page, MountedExplorable {
     sheet.replaceSync(STYLE_SHEET);
     this.root.adoptedStyleSheets = [sheet];
     this.host.dataset.game = subject.name;
-    // Or JupyterLab would take the arrow keys and the letters for its own commands.
-    this.host.dataset.lmSuppressShortcuts = "true";
     this.game = this.original = gameOf(subject, this);
     this.draw();
   }
@@ -108,8 +106,6 @@ class Frame implements Page, MountedExplorable {
   private sketch(moment: Moment): Sketch {
     const { title, corner, invitation, board, status, tools, history } = moment;
     const onkeydown = (event: KeyboardEvent): void => {
-      // The classic notebooks listen further up, and know nothing of shadow roots.
-      event.stopPropagation();
       const undoing = (event.ctrlKey || event.metaKey) && event.key === "z";
       if (undoing && !(event.target instanceof HTMLTextAreaElement)) history.undo();
     };

@@ -253,7 +253,7 @@ export class PlankBench {
     const { side, position } = plank;
     const direction = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
     const offset = same(this.saw, plank)?.offset;
-    if (event.key === "Enter" || event.key === " ") {
+    if ((event.key === "Enter" || event.key === " ") && !event.shiftKey && !event.ctrlKey && !event.metaKey) {
       if (offset) this.cut(plank, offset);
       else this.aim(plank, this.nextStop(plank, 0n, 1));
     } else if (!direction) return;

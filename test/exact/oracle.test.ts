@@ -19,9 +19,9 @@ test.each([
   [26, 100n],
   [28, 1000n],
   [30, 10n ** 4n],
-  [33, 10n ** 5n],
-  [36, 10n ** 6n],
-  [40, 10n ** 7n],
+  [33, 10n ** 7n],
+  [36, 10n ** 5n],
+  [40, 10n ** 6n],
 ])("solve agrees with the oracle on %i integers up to %i, in every shape", (n, maxValue) => {
   const [seed] = fc.sample(fc.nat(), 1);
   for (const [name, shape] of Object.entries(SHAPES)) {

@@ -1,6 +1,6 @@
 import { type Group, type Pool, integersOf, shorterSide, sizeOf } from "./pool";
 
-/** The two ends that the techniques work to bring together: the most groups found, and the most there can be. */
+/** What the techniques work to bring together: the incumbent, and an upper bound on the number of groups. */
 export class Bounds {
   /** The best partition found so far. */
   incumbent: readonly Group[];

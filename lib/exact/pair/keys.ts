@@ -1,7 +1,7 @@
 /** A prime below 2^30, so that two keys add up without leaving 32-bit arithmetic. */
 export const KEY_MODULUS = 1_073_741_789;
 
-/** Equal sums have equal keys, so matching by key misses nothing. It may match too much: confirm each match. */
+/** A fingerprint, as in Karp and Rabin (1987). Equal sums have equal keys, so matching by key misses nothing. It may match too much: confirm each match. */
 export function keyOf(value: bigint, modulus = KEY_MODULUS): number {
   return (Number(value % BigInt(modulus)) + modulus) % modulus;
 }

@@ -1,6 +1,7 @@
 import { Random } from "../../core/random";
 import type { Effort } from "../effort";
 import type { Bounds } from "./bounds";
+import { Annealing } from "./heuristics/annealing";
 import { carve } from "./heuristics/carve";
 import { peel } from "./heuristics/peel";
 import { regroup } from "./heuristics/regroup";
@@ -10,7 +11,7 @@ import { knapsackPricing } from "./lp/column-generation";
 import { partialPricing } from "./lp/primal-simplex";
 import { type Group, type Pool, shorterSide, sizeOf } from "./pool";
 import type { Technique } from "./schedule";
-import { type BoundingRule, BranchAndBound } from "./search/branch-and-bound";
+import { BranchAndBound } from "./search/branch-and-bound";
 import { diving, pseudocosts } from "./search/branching";
 import { boundByLinearProgram } from "./search/lp-bound";
 import { boundBySize } from "./search/size-bound";
@@ -24,6 +25,8 @@ const SEARCHABLE_SIZE = 48;
 /** The linear program takes the first list that is longer than this: a short one to dive, and a long one to prove. */
 const LIST_LENGTH = { dive: 1000, proof: 8000 };
 const STEPS_PER_DIVE = 3e7;
+/** With fewer, annealing is over before it has found a good packing. */
+const STEPS_TO_ANNEAL = 1e7;
 
 /** The techniques for two multisets. They all narrow the same `Bounds`, and draw on the same `Knowledge`. */
 export class Portfolio {
@@ -43,12 +46,13 @@ export class Portfolio {
     this.knowledge = new Knowledge(pool, bounds, effort);
   }
 
+  /** In the order of their turns. */
   techniques(): Technique[] {
     const { bounds, knowledge, effort } = this;
-    const always = (): boolean => true;
-    const fewGroups = (): boolean => bounds.upperBound < MANY_GROUPS;
-    const nearlyClosed = (): boolean => !fewGroups() && bounds.gap <= NARROW_GAP;
-    const technique = (turn: (steps: number) => void, isPromising?: () => boolean): Technique => ({
+    const technique = (
+      turn: (steps: number) => void,
+      isPromising: () => boolean = () => false,
+    ): Technique => ({
       isPromising,
       takeTurn: (steps) =>
         effort.within(Infinity, () => {
@@ -56,16 +60,25 @@ export class Portfolio {
           turn(steps);
         }),
     });
+    const always = (): boolean => true;
+    const fewGroups = (): boolean => !this.manyGroups;
+    const nearlyClosed = (): boolean => this.manyGroups && bounds.gap <= NARROW_GAP;
+    const likelyToBeBeaten = (): boolean => nearlyClosed() && bounds.gap > 1;
     return [
       technique((steps) => knowledge.listMore(2 * steps, nearlyClosed() ? LIST_LENGTH.proof : 0), always),
       technique((steps) => this.searchBySize(steps), fewGroups),
       technique((steps) => knowledge.generateColumns(steps), always),
       technique((steps) => this.round(steps)),
       technique((steps) => this.splitLargeGroups(steps)),
-      technique((steps) => this.dive(fewGroups() ? steps / 2 : steps), nearlyClosed),
-      technique((steps) => fewGroups() || this.prove(bounds.gap === 1 ? 2 * steps : steps), nearlyClosed),
+      technique((steps) => this.dive(this.manyGroups ? steps : steps / 2), nearlyClosed),
+      technique((steps) => this.prove(bounds.gap === 1 ? 2 * steps : steps), nearlyClosed),
       technique((steps) => this.searchLocally(steps)),
+      technique((steps) => this.anneal(2 * steps), likelyToBeBeaten),
     ];
+  }
+
+  private get manyGroups(): boolean {
+    return this.bounds.upperBound >= MANY_GROUPS;
   }
 
   private decide(search: BranchAndBound): void {
@@ -94,8 +107,9 @@ export class Portfolio {
     const { pool, effort, bounds, knowledge } = this;
     effort.within(steps, () => {
       const list = knowledge.listLongerThan(LIST_LENGTH.dive);
-      const rule: BoundingRule = boundByLinearProgram(knowledge.solvedProgram(list), diving(this.random));
+      const rule = boundByLinearProgram(knowledge.solvedProgram(list), diving(this.random));
       for (let attempt = 0; !bounds.closed; attempt++) {
+        // It aims in turn at a half, a quarter and an eighth of the gap.
         const wanted = bounds.incumbent.length + Math.ceil(bounds.gap / 2 ** (1 + (attempt % 3)));
         effort.spend(1000);
         effort.within(Math.min(steps / 2, STEPS_PER_DIVE), () =>
@@ -105,24 +119,25 @@ export class Portfolio {
     });
   }
 
+  /** One long search to refute the bound. It starts afresh only when that, the list or the prices have changed. */
   private prove(steps: number): void {
     const { pool, effort, bounds, knowledge } = this;
     const { prices } = knowledge;
     const list = knowledge.listLongerThan(LIST_LENGTH.proof);
+    const isCurrent = (proof: BranchAndBound): boolean =>
+      proof.wanted === bounds.upperBound &&
+      proof.list === list &&
+      proof.known === prices &&
+      !proof.inconclusive;
     effort.within(steps, () => {
-      while (!bounds.closed) {
-        let { proof } = this;
-        if (
-          proof?.wanted !== bounds.upperBound ||
-          proof.list !== list ||
-          proof.known !== prices ||
-          proof.inconclusive
-        ) {
+      while (this.manyGroups && !bounds.closed) {
+        if (!this.proof || !isCurrent(this.proof)) {
           const root = knowledge.solvedProgram(knowledge.listLongerThan(LIST_LENGTH.dive));
+          if (bounds.closed) return;
           const rule = boundByLinearProgram(root, pseudocosts());
-          this.proof = proof = new BranchAndBound(pool, bounds.upperBound, list, rule, prices);
+          this.proof = new BranchAndBound(pool, bounds.upperBound, list, rule, prices);
         }
-        this.decide(proof);
+        this.decide(this.proof);
       }
     });
   }
@@ -150,6 +165,16 @@ export class Portfolio {
     if (largest.length <= SEARCHABLE_SIZE) return;
     const pieces = effort.within(4 * steps, () => peel(pool, largest, steps / 10, random, effort));
     if (pieces) bounds.offer(seedGroups.filter((group) => group !== largest).concat(pieces));
+  }
+
+  private anneal(steps: number): void {
+    const { pool, effort, bounds } = this;
+    const list = this.knowledge.listLongerThan(LIST_LENGTH.dive);
+    if (!this.manyGroups || steps < STEPS_TO_ANNEAL || list.groups.length === 0) return;
+    effort.within(steps, () => {
+      const annealing = new Annealing(pool, list, this.random, effort);
+      while (!bounds.closed) bounds.offer(annealing.tryFor(bounds.incumbent.length + 1));
+    });
   }
 
   private searchLocally(steps: number): void {

@@ -5,7 +5,7 @@ export interface Technique {
   /** Works for about this many steps. */
   takeTurn(steps: number): void;
   /** Whether it is worth its full share even while it has nothing to show. */
-  isPromising?(): boolean;
+  isPromising(): boolean;
 }
 
 const FIRST_SHARE = 100_000;
@@ -36,7 +36,7 @@ export class Schedule {
     this.effort.spend(STEPS_PER_ROUND);
     this.techniques.forEach((technique, at) => {
       if (bounds.closed) return;
-      if (technique.isPromising?.()) weights[at] = 1;
+      if (technique.isPromising()) weights[at] = 1;
       const gap = bounds.gap;
       technique.takeTurn(share * weights[at]);
       if (bounds.gap < gap) weights[at] = 1;

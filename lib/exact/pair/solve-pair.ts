@@ -4,6 +4,7 @@ import type { Part } from "../../core/common-partition";
 import { cutInOrder } from "../../core/cut-in-order";
 import { integerCount } from "../../core/instance";
 import { range } from "../../core/integers";
+import { Effort } from "../effort";
 import {
   type BoundedPartition,
   DEFAULT_MEMORY_LIMIT,
@@ -11,9 +12,8 @@ import {
   type Pair,
   longestMultisetBound,
 } from "../solution";
-import { Effort } from "../effort";
-import { Portfolio } from "./portfolio";
 import { Bounds } from "./bounds";
+import { Portfolio } from "./portfolio";
 import { Schedule } from "./schedule";
 import { type Tally, tallyUp, toGroups, toParts } from "./tally";
 

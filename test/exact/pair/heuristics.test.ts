@@ -1,8 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Random, uniformInstance } from "../../../lib/core";
+import { Random, duplicateHeavyInstance, uniformInstance } from "../../../lib/core";
+import { Annealing } from "../../../lib/exact/pair/heuristics/annealing";
 import { carve } from "../../../lib/exact/pair/heuristics/carve";
 import { peel } from "../../../lib/exact/pair/heuristics/peel";
+import { NOTHING_LISTED, extendList } from "../../../lib/exact/pair/listing/group-list";
 import { integersOf } from "../../../lib/exact/pair/pool";
 import { regroup } from "../../../lib/exact/pair/heuristics/regroup";
 import { isPartitionOf, pairs, poolOf, unlimited } from "./support";
@@ -21,6 +23,29 @@ test("carve, peel and regroup give partitions, and regroup never loses a group",
       expect(groups.length).toBeGreaterThanOrEqual(before);
     }),
   );
+});
+
+function annealed(pool, extensions, epochs) {
+  let list = NOTHING_LISTED;
+  for (let step = 0; step < extensions; step++) list = extendList(pool, list, 1e5, unlimited());
+  const annealing = new Annealing(pool, list, new Random(1), unlimited());
+  let best = [];
+  for (let epoch = 0; epoch < epochs; epoch++) best = annealing.tryFor(best.length + 1) ?? best;
+  return best;
+}
+
+test("annealing gives partitions, with equal integers too", () => {
+  for (const maxValue of [30, 100, 1000]) {
+    const pool = poolOf(duplicateHeavyInstance({ sizes: [40, 40], distinct: 15, maxValue }));
+    expect(isPartitionOf(pool, annealed(pool, 2, 3))).toBe(true);
+  }
+});
+
+test("annealing finds more groups than a thorough peel", () => {
+  const pool = poolOf(uniformInstance({ sizes: [60, 60], maxValue: 10 ** 5 }));
+  const groups = annealed(pool, 3, 15);
+  expect(isPartitionOf(pool, groups)).toBe(true);
+  expect(groups.length).toBeGreaterThan(peel(pool, integersOf(pool), 2e6, new Random(1), unlimited()).length);
 });
 
 test("carve gives each of 5 integers its own group out of 300", () => {

@@ -48,8 +48,10 @@ function meet(
   const lowerIsFewer = lower.count <= upper.count;
   const few = new ListedHalf(pool, lowerIsFewer ? lower : upper, modulus, false, effort);
   const many = new ListedHalf(pool, lowerIsFewer ? upper : lower, modulus, true, effort);
-  const filter = new BloomFilter(few.half.count / modulus);
-  const candidates = new HalfTable(Math.ceil(16 + few.half.count / modulus / 8));
+  const expected = few.half.count / modulus;
+  const filter = new BloomFilter(expected);
+  // Where matches are rare, an eighth is plenty. Where they are not, the table is emptied whenever it is full.
+  const candidates = new HalfTable(Math.ceil(Math.max(expected / 8, Math.min(expected, 1024))));
   let residue = 0;
 
   function mark(outer: number, from: number, to: number): boolean {

@@ -16,7 +16,8 @@ const LARGEST_SIZE = 1000;
  *
  * Written in the order of its kinds, a group is a lower half and an upper half with opposite sums. A pivot sweeps
  * over the kinds: the lower halves that end at it are stored, then the upper halves that start at it are looked
- * up. That takes about n^(size/2) steps instead of n^size.
+ * up. That is meet in the middle, in about n^(size/2) steps instead of n^size. It needs no planning, so it
+ * suits small pools and small sizes; `joinsForSizes` takes fewer steps on the others.
  */
 export function visitGroupsOfSize(
   pool: Pool,

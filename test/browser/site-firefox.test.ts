@@ -55,7 +55,6 @@ test("in Firefox a student answers, stops a loop, reloads offline and downloads,
   expect(await execute(page, 'import { showProgress } from "mcip-kit"; await showProgress();')).toContain(
     `${points} of ${points} autograded points`,
   );
-  if (process.env.SHOT) await page.screenshot({ path: process.env.SHOT });
   await page.click(".mcip-download");
   const zip = join(downloads, "hw1.zip");
   await expect.poll(() => existsSync(zip) && statSync(zip).size, { timeout: 60_000 }).toBeGreaterThan(0);

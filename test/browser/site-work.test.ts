@@ -1,5 +1,4 @@
 import { randomBytes } from "node:crypto";
-import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { unzipSync, zipSync } from "fflate";
 import { expect, test } from "vitest";
@@ -117,7 +116,7 @@ test("a student answers, reloads and downloads; mcip grade gives the page's scor
 test("work survives a closed tab and two open ones, and two courses keep theirs apart", async () => {
   const host = await site.newHost();
   const url = publishCourse(host, "a");
-  cpSync(join(host.root, "a"), join(host.root, "b"), { recursive: true });
+  publishCourse(host, "b");
   const { page: first, problems } = await site.openSite(url);
   const second = await site.visit(await first.context().newPage(), url);
   await typeInto(cells(first).first(), "// from the first tab");
@@ -144,7 +143,11 @@ test("work survives a closed tab and two open ones, and two courses keep theirs 
   await second.close();
   const later = await site.visit(await first.context().newPage(), url);
   expect(await site.sourcesIn(later)).toContain("// last words");
+  const { bytes } = await site.downloadWork(later);
   await site.visit(later, `${host.origin}/b/lab/`);
+  await loadZip(later, bytes);
+  await later.locator(".jp-Dialog", { hasText: 'work for "source of a"' }).waitFor();
+  await dialogButton(later, "Cancel").click();
   expect(await site.sourcesIn(later)).toEqual(["# One", "// first", "// second"]);
   expect(problems).toEqual([]);
 });
@@ -293,6 +296,7 @@ test("Lab's everyday commands work with no server", async () => {
   expect(await site.storedText(page, copy)).toContain("// checkpointed");
   await command(page, "docmanager:open", { path: "d.csv" });
   await command(page, "settingeditor:open");
+  await page.locator("#setting-editor .jp-PluginList-entry").first().click();
   await command(page, "console:create", { kernelPreference: { name: "mcip" } });
   await kernelIdle(page);
   expect(await site.execute(page, "6 * 7")).toBe("42");

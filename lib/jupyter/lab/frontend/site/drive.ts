@@ -12,6 +12,7 @@ import {
   fingerprintOf,
   notebookOf,
   storedFile,
+  toBase64,
 } from "./stored-file";
 
 /** Where a file goes before anything but the reader's own typing replaces it. */
@@ -82,8 +83,7 @@ export class WorkDrive extends BrowserStorageDrive {
     if (options.hash) this.seen.set(file.path, fingerprintOf(file));
     if (options.type === "notebook") return { ...file, format: "json", content: notebookOf(file) };
     if (!options.format || options.format === file.format) return file;
-    if (options.format === "base64")
-      return { ...file, format: "base64", content: storedFile(path, bytesOf(file)).content };
+    if (options.format === "base64") return { ...file, format: "base64", content: toBase64(bytesOf(file)) };
     return { ...file, format: "text", content: decodeText(bytesOf(file)) };
   }
 
@@ -132,6 +132,8 @@ export class WorkDrive extends BrowserStorageDrive {
   override async getDownloadUrl(path: string): Promise<string> {
     const file = await this.read(PathExt.removeSlash(path));
     if (!file || file.type === "directory") return "data:,";
+    // Lab adds a query to a picture's address, which a blob's does not survive.
+    if (file.mimetype.startsWith("image/")) return `data:${file.mimetype};base64,${toBase64(bytesOf(file))}`;
     return URL.createObjectURL(new Blob([exportedBytes(file).slice()], { type: file.mimetype }));
   }
 

@@ -17,7 +17,7 @@ export interface Origin {
 export type StoredFile = Contents.IModel & { readonly origin?: Origin };
 
 /** Newer browsers have these built in, and are many times faster with them. */
-function toBase64(bytes: Uint8Array & { toBase64?(): string }): string {
+export function toBase64(bytes: Uint8Array & { toBase64?(): string }): string {
   return bytes.toBase64?.() ?? Buffer.from(bytes).toString("base64");
 }
 

@@ -8,7 +8,7 @@ import { Autosave } from "./autosave";
 import { SITE, isCourseFile, resetToOriginal, updateCourseFiles } from "./course-files";
 import { COPIES_FOLDER, type WorkDrive } from "./drive";
 import { shelf } from "./shelf";
-import { loadWork, zipWork } from "./work-zip";
+import { loadWork, readWork, zipWork } from "./work-zip";
 
 const WHERE =
   "Your work is saved as you type, in this browser on this computer, and is sent nowhere. It goes if the " +
@@ -79,12 +79,14 @@ function addCommands(
   add("mcip:load-work", "Load Work from a Zip…", async () => {
     const file = await chooseZip();
     if (!file) return;
+    const { files, course = SITE.title } = await file
+      .arrayBuffer()
+      .then((bytes) => readWork(new Uint8Array(bytes)))
+      .catch((error) => Promise.reject(new Error(`${file.name} cannot be loaded: ${error.message}.`)));
+    const elsewhere = `It holds work for "${course}", and this is "${SITE.title}".`;
+    if (course !== SITE.title && !(await confirmed(`Load ${file.name}?`, elsewhere, "Load"))) return;
     await autosave.settleAll();
-    const { loaded, copies } = await loadWork(drive, new Uint8Array(await file.arrayBuffer())).catch(
-      (error) => {
-        throw new Error(`${file.name} cannot be loaded: ${error.message}.`);
-      },
-    );
+    const { loaded, copies } = await loadWork(drive, files);
     const kept = copies > 0 ? ` What they replaced is in ${COPIES_FOLDER}.` : "";
     Notification.success(`Files loaded from ${file.name}: ${loaded}.${kept}`, { autoClose: 10_000 });
     // The zip may be older than the site.
@@ -95,12 +97,8 @@ function addCommands(
     "Reset to the Original…",
     async () => {
       const context = inFront()!;
-      const { button } = await showDialog({
-        title: `Reset ${context.path}?`,
-        body: `It goes back to how it was handed out. Your version is kept in the folder ${COPIES_FOLDER}.`,
-        buttons: [Dialog.cancelButton(), Dialog.warnButton({ label: "Reset" })],
-      });
-      if (!button.accept) return;
+      const outcome = `It goes back to how it was handed out. Your version is kept in the folder ${COPIES_FOLDER}.`;
+      if (!(await confirmed(`Reset ${context.path}?`, outcome, "Reset"))) return;
       await autosave.settleAll();
       const copy = await resetToOriginal(drive, context.path);
       await context.revert();
@@ -115,6 +113,15 @@ function addCommands(
   });
   add("mcip:contents", "Read the Chapters as Web Pages", async () => open("../index.html"));
   return ids;
+}
+
+async function confirmed(title: string, body: string, label: string): Promise<boolean> {
+  const { button } = await showDialog({
+    title,
+    body,
+    buttons: [Dialog.cancelButton(), Dialog.warnButton({ label })],
+  });
+  return button.accept;
 }
 
 function paragraph(text: string): Widget {

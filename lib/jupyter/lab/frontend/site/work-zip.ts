@@ -1,5 +1,6 @@
 // All of a reader's work as one zip, to hand in or to take to another computer.
 import { unzipSync, zipSync } from "fflate";
+import { SITE } from "./course-files";
 import { COPIES_FOLDER, type WorkDrive } from "./drive";
 import {
   type Origin,
@@ -22,6 +23,7 @@ const LITTER = /(^|\/)(__MACOSX|\.DS_Store|\.ipynb_checkpoints|\.git|node_module
 interface WorkRecord {
   readonly format: string;
   readonly version: number;
+  readonly course: string;
   readonly origins: Record<string, Origin | undefined>;
 }
 
@@ -34,7 +36,7 @@ export async function zipWork(drive: WorkDrive): Promise<Uint8Array> {
   await drive.files.iterate((file) => all.push(file as StoredFile));
   const files = all.filter(({ type }) => type !== "directory");
   const origins = Object.fromEntries(files.map(({ path, origin }) => [path, origin]));
-  const record: WorkRecord = { format: FORMAT, version: 1, origins };
+  const record: WorkRecord = { format: FORMAT, version: 1, course: SITE.title, origins };
   const entries = files.map((file) => [moved(file.path, COPIES_FOLDER, COPIES_IN_ZIP), exportedBytes(file)]);
   return zipSync(
     { ...Object.fromEntries(entries), [RECORD]: Buffer.from(JSON.stringify(record)) },
@@ -42,8 +44,8 @@ export async function zipWork(drive: WorkDrive): Promise<Uint8Array> {
   );
 }
 
-/** The files of a zip, by their place in the work. Throws before anything is changed. */
-function filesIn(zip: Uint8Array): StoredFile[] {
+/** The files of a zip, by their place in the work, and the course that it says it is for. */
+export function readWork(zip: Uint8Array): { files: StoredFile[]; course?: string } {
   let [bytes, count] = [0, 0];
   const entries = Object.entries(
     unzipSync(zip, {
@@ -70,15 +72,14 @@ function filesIn(zip: Uint8Array): StoredFile[] {
       return storedFile(path, content, record?.origins?.[path]);
     });
   if (files.length === 0) throw new Error("it holds no file");
-  return files;
+  return { files, course: record?.course };
 }
 
 /** Takes in what a zip has that is new. Writing that it replaces is kept as a copy. */
 export async function loadWork(
   drive: WorkDrive,
-  zip: Uint8Array,
+  files: readonly StoredFile[],
 ): Promise<{ loaded: number; copies: number }> {
-  const files = filesIn(zip);
   const done = { loaded: 0, copies: 0 };
   await drive.alone(async () => {
     for (const file of files) {

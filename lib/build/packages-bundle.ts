@@ -34,7 +34,7 @@ export async function bundleKernelPackages(): Promise<void> {
     logLevel: "error",
     metafile: true,
     plugins: [oneQuickJs],
-    external: ["node:*", "fs", "os", "path", "crypto", "stream", "worker_threads", "source-map-support"],
+    external: ["node:*"],
     define: { "import.meta.url": "self.location.href" },
   });
   copyFileSync(require.resolve(QUICKJS_WASM), join(PACKAGES_BUNDLE, bundledName(QUICKJS_WASM)));

@@ -297,6 +297,7 @@ test("Lab's everyday commands work with no server", async () => {
   await command(page, "docmanager:open", { path: "d.csv" });
   await command(page, "settingeditor:open");
   await page.locator("#setting-editor .jp-PluginList-entry").first().click();
+  await command(page, "application:close");
   await command(page, "console:create", { kernelPreference: { name: "mcip" } });
   await kernelIdle(page);
   expect(await site.execute(page, "6 * 7")).toBe("42");
@@ -310,5 +311,10 @@ test("Lab's everyday commands work with no server", async () => {
   await site.visit(page);
   expect(await page.locator("body").getAttribute("data-jp-theme-name")).toBe("JupyterLab Dark");
   expect(await site.sourcesIn(page)).toEqual(["before"]);
-  expect([problems, host.missing]).toEqual([[], []]);
+  // A chapter's link wins over the tabs that were open last time.
+  await site.visit(page, `${url}?path=1.ipynb`);
+  await page.evaluate(() => window.jupyterapp.restored.then(() => {}));
+  await untilShown(page, "// checkpointed");
+  // Lab tries a picture's address as written before it looks for the file.
+  expect([...problems, ...host.missing].filter((text) => !text.includes("dot.svg"))).toEqual([]);
 });

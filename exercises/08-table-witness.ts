@@ -11,7 +11,7 @@
 // `best[subset]` is the largest entry for that subset less one integer, plus 1 if the subset adds up to 0.
 //
 // Return as many groups as the last entry promises, each as `[positions in S, positions in T]`. A search of
-// your own can earn the first points, on up to 8 integers. For the rest there are up to 15, and you have
+// your own can earn the first points, on up to 7 integers. For the rest there are up to 15, and you have
 // only enough steps to follow the table.
 //
 // From `"mcip-kit"` your answer may use `ascending`, `range`, `sum`.

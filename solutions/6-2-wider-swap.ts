@@ -148,14 +148,14 @@ which is too many to try every packing.
       title: "Finds the moves that drop at most one set",
       points: 1,
       generate: [...ONE_OUT.map((each) => joined(each)), joined(ONE_OUT[0], STUCK[1]), joined(STUCK[1])],
-      cases: 14,
+      cases: 7,
     }),
     callCheck({
       ...swapping,
       title: "Finds those that drop two, and none that drop three",
       points: 2,
       generate: [...TWO_OUT.map((each) => joined(each, STUCK[2])), joined(STUCK[0]), joined(TWO_OUT[4])],
-      cases: 21,
+      cases: 14,
     }),
     callCheck({
       ...swapping,

@@ -44,8 +44,15 @@ function withDecoy(third: (x: bigint, y: bigint) => Instance) {
   };
 }
 
+/** Three threes, and a four across them. */
+function withLightDecoy(random: Random): Instance {
+  const [a, c, d, e, f] = range(5).map(() => random.bigint(10n ** 4n, 10n ** 6n));
+  return [random.shuffled([a, c + e, c, d, e, f]), random.shuffled([a + c + e, c + d, e + f])];
+}
+
 // prettier-ignore
 const DECOYS = [
+  withLightDecoy,
   withDecoy((x, y) => [[x - 7n, y + 7n], [x, y]]),
   withDecoy((x, y) => [[x + y], [x, y]]),
 ];

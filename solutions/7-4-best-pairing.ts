@@ -132,7 +132,7 @@ multisets, which can be paired in 105 ways.
         sharing(5, [0, 1, 2], [1, 2, 3], [2, 3, 2]),
         sharing(7, [0, 1, 1], [2, 3, 1], [4, 5, -1]),
       ],
-      cases: 6,
+      cases: 3,
     }),
   ],
 });

@@ -41,11 +41,13 @@ function groups(...shapes: number[][]) {
 }
 
 /** Three groups of four. The one group of three, a and c with a + c, takes from each and spoils them all. */
-function withDecoy(random: Random): Input {
-  const [a, b, c, d, e, p, q, r] = range(8).map((at) => random.bigint(1000n, at < 5 ? 99_999n : 1999n));
-  const S = [a, b + p, c, d + q, a + c - r, e + r];
-  const T = [a + p, b, c + q, d, a + c, e];
-  return withTable([random.shuffled(S), random.shuffled(T)]);
+function withDecoy(arrange: (integers: bigint[]) => bigint[]) {
+  return (random: Random): Input => {
+    const [a, b, c, d, e, p, q, r] = range(8).map((at) => random.bigint(1000n, at < 5 ? 99_999n : 1999n));
+    const S = [a, c, ...random.shuffled([b + p, d + q, a + c - r, e + r])];
+    const T = [a + c, ...random.shuffled([a + p, b, c + q, d, e])];
+    return withTable([arrange(S), arrange(T)]);
+  };
 }
 
 function judge(found: number[][][], ...[S, T, best]: Input): Objection {
@@ -77,7 +79,7 @@ holds integer $i$. You are given the finished table: \`best[0]\` is 0, and \`bes
 subset less one integer, plus 1 if the subset adds up to 0.
 
 Return as many groups as the last entry promises, each as \`[positions in S, positions in T]\`. A search of your own can earn the
-first points, on up to 8 integers. For the rest there are up to 15, and you have only enough steps to follow the table.
+first points, on up to 7 integers. For the rest there are up to 15, and you have only enough steps to follow the table.
 `,
   hints: [
     "Start from the subset of all the integers. Which integer could have been the last, to give this entry?",
@@ -87,22 +89,27 @@ first points, on up to 8 integers. For the rest there are up to 15, and you have
   checks: [
     callCheck({
       ...reading,
-      title: "Finds the most groups among up to 8 integers",
+      title: "Finds the most groups among up to 7 integers",
       generate: [
         (random, size) => withTable(sampleInstance(random, size)),
-        groups([1, 1], [1, 2], [2, 1]),
-        groups([2, 3], [1, 2]),
-        groups([2, 2], [2, 2]),
+        groups([1, 1], [1, 1], [2, 1]),
+        groups([2, 2], [1, 2]),
+        groups([1, 2], [2, 1]),
       ],
-      sizes: [1, 4],
+      sizes: [1, 3],
       cases: 8,
-      steps: 10_000_000,
+      steps: 5_000_000,
     }),
     callCheck({
       ...reading,
       title: "Follows the table for up to 15",
-      generate: [withDecoy, groups([3, 3], [2, 3]), groups([1, 2], [1, 2], [1, 2], [1, 2], [1, 2])],
-      cases: 3,
+      generate: [
+        withDecoy((integers) => integers),
+        withDecoy((integers) => integers.reverse()),
+        groups([3, 3], [2, 3]),
+        groups([1, 2], [1, 2], [1, 2], [1, 2], [1, 2]),
+      ],
+      cases: 4,
       steps: 200_000,
     }),
   ],

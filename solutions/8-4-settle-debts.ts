@@ -116,7 +116,6 @@ This is MCIP in disguise, so you need no search of your own: \`referenceMcip(S, 
       points: 1,
       examples: [[[-700n, 500n, 400n, -300n, 300n, -200n]], [[-3n, 6n, -4n, 2n, -3n, 2n]]],
       generate: [balancesWith([]), twoCircles],
-      unlucky: true,
       judge: (transfers, balances) => unsettled(transfers, balances) ?? tooMany(transfers, balances),
     }),
     callCheck({

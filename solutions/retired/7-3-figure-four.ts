@@ -89,6 +89,16 @@ Return all the parts. The \`from\` of each must list $k$ positions, one in each 
       ...cutting,
       title: "Handles repeats, and nothing remaining",
       points: 1,
+      // One multiset has a spare copy of the smaller common integer, and another of the larger.
+      examples: [
+        [
+          [
+            [1n, 1n, 2n, 4n],
+            [1n, 2n, 5n],
+            [1n, 2n, 2n, 3n],
+          ],
+        ],
+      ],
       generate: sharing((random) => range(3).map(() => random.bigint(1n, 2n))),
     }),
   ],

@@ -91,7 +91,7 @@ of the form \`[positions in S, positions in T]\`.
       generate: [
         (random, size) => sampleInstance(random, size, { maxValue: 20n }),
         groups([1, 2], [2, 2]),
-        groups([1, 1], [1, 2], [1, 2]),
+        groups([1, 2], [2, 1]),
       ],
       sizes: [2, 3],
       cases: 9,

@@ -19,7 +19,10 @@ export function edited(code: string, edits: Edit[]) {
 
 /** An answer as plain JavaScript with its syntax nodes, and the edits that make each loop and call count a step. */
 export function parsed(source: string) {
-  const bare = source.replace(/^import [^;]*;/gm, "").replace(/^export /gm, "");
+  const bare = source
+    .replace(/^import [^;]*;/gm, "")
+    .replace(/^export const/gm, "var")
+    .replace(/^export /gm, "");
   const code = ts.transpile(bare, {
     target: ts.ScriptTarget.ES2022,
     removeComments: true,
@@ -45,13 +48,13 @@ export function parsed(source: string) {
 }
 
 /** The answer, ready to be checked: gives what is wrong in one check, on the given inputs or own instance. */
-export function loaded(exercise, code: string, meter = { limit: Infinity, most: 0 }) {
+export function loaded(exercise, code: string, onStep?: (check, steps: number) => void) {
   return (check, inputs, instance?) => {
     let [steps, calls, draws] = [0, [], 0];
     const $step = () => {
-      meter.most = Math.max(meter.most, ++steps);
-      if (steps > Math.min(meter.limit, check.steps ?? DEFAULT_STEPS_PER_CALL))
-        throw new Error("Too many steps.");
+      steps++;
+      onStep?.(check, steps);
+      if (steps > (check.steps ?? DEFAULT_STEPS_PER_CALL)) throw new Error("Too many steps.");
     };
     const helpers = Object.fromEntries(exercise.helpers.map((name) => [name, kit[name]]));
     if (check.oracle) {
@@ -79,18 +82,24 @@ export function loaded(exercise, code: string, meter = { limit: Infinity, most: 
   };
 }
 
-/** For each check, what is wrong with the answer, or undefined. */
+/** Under each secret seed, and for each check: what is wrong with the answer, or undefined. */
 export function objections(
   exercise,
   source: string,
-  options: { secretSeed?: string; studentId?: string } = {},
+  secretSeeds: (string | undefined)[],
+  studentId?: string,
 ) {
   const { code, counting } = parsed(source);
   const objection = loaded(exercise, edited(code, counting));
-  return exercise.checks.map((check) => {
-    const inputs = check.call && Object.values(casesOf(exercise, check, options.secretSeed)).flat();
-    return objection(check, inputs, ownInstanceOf(exercise, options));
-  });
+  const own = ownInstanceOf(exercise, { studentId });
+  const seen = exercise.checks.map((check) =>
+    objection(check, check.call && casesOf(exercise, check).visible, own),
+  );
+  return secretSeeds.map((seed) =>
+    exercise.checks.map(
+      (check, at) => seen[at] ?? (check.call && objection(check, casesOf(exercise, check, seed).hidden)),
+    ),
+  );
 }
 
 /** The points that these constants earn from a construct or solve exercise. */

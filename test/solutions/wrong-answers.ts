@@ -167,6 +167,42 @@ export const WRONG_ANSWERS: Record<string, WrongAnswer[]> = {
     ["leaves integers over", values({ myMisprintPair: [[3, 500, 500], [1, 2, 200, 400, 400]] }), /obeys it/],
     ["has threes only", values({ myMisprintPair: [[3, 3, 4], [2, 2, 6]] }), /q4 = 0/],
   ],
+  "own-two-optima": [
+    ["reorders one partition", then("myOwnOptima[1] = myOwnOptima[0].toReversed();"), /same multiset/],
+    ["gives one that is not minimum", then("myOwnOptima[1].push(1); myOwnOptima[1][1]--;"), /minimum is 4/],
+  ],
+  "own-tight-bounds": [
+    ["repeats S", then("myOwnLowPair[1] = myOwnLowPair[0];"), /in both/],
+    ["overlooks equal sums", then("myOwnHighPair[1] = myOwnLowPair[1];"), /The bound is 8/],
+  ],
+  "own-greedy-trap": [
+    ["lets two totals meet", then("myInOrderTrap[1].splice(1, 0, myInOrderTrap[1].pop());"), /less than 9\/5/],
+    ["only reorders for largest first", then("myLargestTrap[1] = myInOrderTrap[1];"), /less than 4\/3/],
+  ],
+  "own-smallest-first": [
+    ["has no decoy", then("myDecoyPair[1][4]++; myDecoyPair[1][5]--;"), /every other smallest/],
+    ["has a safe smallest group too", then("const [S, T] = myDecoyPair; T[0] += T[1]; T.splice(1, 1);"), /✓ Some[^]*✗ Every/],
+  ],
+  "own-common-integer": [
+    ["repeats S1", then("myOwnThree[1] = myOwnThree[2] = myOwnBetterParts = myOwnThree[0];"), /no worse/],
+    ["gives parts that do not fit", then("myOwnBetterParts[0]++; myOwnBetterParts[1]--;"), /not a common partition/],
+  ],
+  "own-carries": [
+    ["uses the same triples for both bases", then("myBaseThreeTriples = myBaseTwoTriples;"), /✓ Breaks base 2[^]*In base 3/],
+    ["uses an element four times", then("myBaseTwoTriples.forEach((triple) => (triple[0] = 1));"), /more than three|listed twice/],
+  ],
+  "own-stuck-packing": [
+    ["gives a packing that can grow", values({ myOwnPacking: [[[0], [4, 5]]] }), /can improve/],
+    ["blocks too little", then("const T = myOwnStuckPair[1]; T[2]--; T.push(1);"), /✓ Is stuck[^]*best weight is 3/],
+  ],
+  "own-figure-four-trap": [
+    ["reorders one multiset three ways", then("myOwnFewParts = myOwnTrap[0]; myOwnTrap[1] = myOwnTrap[2] = myOwnTrap[0].toReversed();"), /but it makes 5/],
+    ["gives parts that do not fit", then("myOwnFewParts[0]++; myOwnFewParts[1]--;"), /not a common partition/],
+  ],
+  "own-misprint": [
+    ["leaves integers over", then("const T = myOwnMisprintPair[1]; T[5]--; T.push(1);"), /obeys it/],
+    ["has threes only", then("const [S] = myOwnMisprintPair; myOwnMisprintPair[1] = [1, S[0] - 1, S[1] + S[2], S[3] + S[4]];"), /q4 = 0/],
+  ],
   "settle-debts": [
     ["confuses positions with people", slip("creditors[j]", "j"), /ends with a balance/],
     ["counts 0 as a credit", slip("> 0n", ">= 0n"), /at least 1/],

@@ -2,6 +2,7 @@ import { type Cell, type Notebook, parseNotebook, serializeNotebook } from "../.
 import { exerciseCells } from "../exercise/cells";
 import type { Exercise } from "../exercise/types";
 import { roleOf } from "../submission/candidates";
+import { withRecord } from "../update/record";
 import type { FileSet } from "./file-set";
 
 const KERNEL = {
@@ -34,7 +35,7 @@ export function handoutNotebooks(
     const cells = notebook.cells.map((cell) =>
       withoutDeadLinks(cell, (target) => notebooks.has(target) || files.has(target)),
     );
-    files.set(path, serializeNotebook({ ...notebook, cells }));
+    files.set(path, serializeNotebook(withRecord({ ...notebook, cells })));
   }
   return files;
 }
@@ -46,14 +47,10 @@ function emptyNotebook(): Notebook {
 /** The cells are made afresh, since a stored output would show an instance that is not this course's. */
 function withExercises(cells: readonly Cell[], exercises: readonly Exercise[]): Cell[] {
   const unplaced = new Map(exercises.map((exercise) => [exercise.id, exercise]));
-  let afterCodingExercise = false;
   const result = cells.flatMap((cell): Cell[] => {
     const id = roleOf(cell)?.exercise;
     const isProgressView = cell.cell_type === "code" && cell.source.includes("showProgress(");
-    if (afterCodingExercise && id === undefined && cell.source.startsWith("showSource("))
-      return [withheldListing(cell)];
     if (id === undefined) return [isProgressView ? { ...cell, outputs: [], execution_count: null } : cell];
-    afterCodingExercise = exercises.some((each) => each.id === id && each.kind === "implement");
     // A retired exercise goes where its successor is taught.
     const here = [...unplaced.values()].filter((each) => each.id === id || each.replacedBy === id);
     here.forEach((exercise) => unplaced.delete(exercise.id));
@@ -63,12 +60,6 @@ function withExercises(cells: readonly Cell[], exercises: readonly Exercise[]): 
   const summary = result.findLastIndex(({ source }) => source.startsWith("## Summary"));
   const own = [...unplaced.values()].flatMap((exercise) => exerciseCells(exercise));
   return result.toSpliced(summary < 0 ? result.length : summary, 0, ...own);
-}
-
-/** A notebook follows a coding exercise with the kit's own code for it, which would give a graded answer away. */
-function withheldListing({ id }: Cell): Cell {
-  const source = "*This copy leaves the kit's code out, since writing it is part of your assignment.*";
-  return { cell_type: "markdown", id, metadata: {}, source };
 }
 
 /** A link to a chapter or a page that is not handed out keeps only its words. */

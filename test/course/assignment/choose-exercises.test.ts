@@ -32,3 +32,11 @@ test("the plans in the teaching guide name exercises that exist", async () => {
   expect(exercises).not.toHaveLength(0);
   expect((await chooseExercises({ exercises })).exercises.sort()).toEqual([...new Set(exercises)].sort());
 });
+
+test("choosing a chapter again keeps the retired exercises that were handed out, unless they are left out", async () => {
+  const earlier = { exercises: ["greedy"], chapters: [3] };
+  const again = (await chooseExercises({ chapters: [3] }, earlier)).exercises;
+  expect(again.toSorted()).toEqual([...idsOf(3).filter((id) => id !== "equal-first"), "greedy"].sort());
+  const swap = { chapters: [3], exercises: ["equal-first"], except: ["greedy"] };
+  expect((await chooseExercises(swap, earlier)).exercises).toEqual(idsOf(3));
+});

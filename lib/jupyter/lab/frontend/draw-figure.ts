@@ -69,6 +69,11 @@ function template({ text, grid, axis, surface, font }: FigureTheme): Json {
   };
 }
 
+/** In CSS. It is known without plotly.js, so that room can be kept for a figure. */
+export function heightOf(figure: unknown): string {
+  return `${Number((figure as { layout?: Json } | null)?.layout?.height) || DEFAULT_HEIGHT}px`;
+}
+
 /** Draws plotly JSON, trusted or not, at the element's width. `description` is what a screen reader says. */
 export async function drawFigure(
   plotly: Plotly,
@@ -81,7 +86,7 @@ export async function drawFigure(
   // Not "img", which would hide the figure's sliders and buttons from a screen reader.
   element.setAttribute("role", "figure");
   element.setAttribute("aria-label", description);
-  element.style.height = `${Number(figure.layout.height) || DEFAULT_HEIGHT}px`;
+  element.style.height = heightOf(figure);
 
   const setTheme = async (colours: FigureTheme): Promise<void> => {
     // plotly.js keeps the figure's present state on the element.

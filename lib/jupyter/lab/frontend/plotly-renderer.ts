@@ -1,9 +1,12 @@
 import type { IRenderMime } from "@jupyterlab/rendermime-interfaces";
 import { Widget } from "@lumino/widgets";
-import { type DrawnFigure, type FigureTheme, type Plotly, drawFigure } from "./draw-figure";
+import { type DrawnFigure, type FigureTheme, type Plotly, drawFigure, heightOf } from "./draw-figure";
 
 const PLOTLY_MIME_TYPE = "application/vnd.plotly.v1+json";
 
+const MILLISECONDS_FOR_THE_START = 8000;
+
+const started = new Promise((resolve) => setTimeout(resolve, MILLISECONDS_FOR_THE_START));
 let plotlyLoading: Promise<Plotly> | undefined;
 
 /** plotly.js is half as large as Lab itself, so it waits for the first figure. */
@@ -18,6 +21,17 @@ function loadPlotly(): Promise<Plotly> {
     };
     document.head.append(script);
   }));
+}
+
+/** While Lab starts, a figure that nobody can see yet does not hold it up. */
+function untilNeeded(element: HTMLElement): Promise<void> {
+  return new Promise((resolve) => {
+    const observer = new IntersectionObserver(
+      (seen) => seen.some((entry) => entry.isIntersecting) && resolve(),
+    );
+    observer.observe(element);
+    void started.then(() => (observer.disconnect(), resolve()));
+  });
 }
 
 function labTheme(): FigureTheme {
@@ -60,6 +74,8 @@ class FigureOutput extends Widget implements IRenderMime.IRenderer {
     this.erase();
     this.node.replaceChildren(element);
     try {
+      element.style.height = heightOf(data[PLOTLY_MIME_TYPE]);
+      if (!plotlyLoading) await untilNeeded(this.node);
       const figure = await drawFigure(
         await loadPlotly(),
         element,

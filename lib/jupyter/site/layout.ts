@@ -10,11 +10,9 @@ export const PACKAGES_BUNDLE = join(SITE_BUNDLE, "packages");
 export const KERNEL_PACKAGES = [
   "typescript",
   "mathjs",
-  "mathjs/lib/browser/math.js",
   "fraction.js",
   "@e965/xlsx",
   "fflate",
-  "markdown-it",
   "quickjs-emscripten",
 ];
 export const QUICKJS_WASM = "@jitl/quickjs-wasmfile-release-sync/wasm";

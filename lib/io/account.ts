@@ -91,7 +91,7 @@ function isDigit(code: number): boolean {
 
 function quoted(piece: string): string {
   const words = piece.slice(0, 10 * LONGEST_QUOTE).replace(/\s+/g, " ");
-  const trimmed = printable(words.replace(/^(?:[ ,;)\]}]|\| |\\\}\$?)+|[ ,;|([{]+$/g, ""));
+  const trimmed = printable(words.replace(/^(?:[ ,;)\]}]|[|.] |\\\}\$?)+|[ ,;|([{]+$/g, ""));
   return trimmed.length > LONGEST_QUOTE ? `${trimmed.slice(0, LONGEST_QUOTE)}…` : trimmed;
 }
 

@@ -17,9 +17,10 @@ const WRAPPING = new RegExp(
     String.raw`,\s*(?:dtype|class|device) *= *(?:c\([^()]*\)|[\w.<>'"]+)`,
     String.raw`,\s*(?:row\.names *= *c|shape *= *)\([^()]*\)`,
     String.raw`(?<=\d)L\b|(?<=[\]}])'(?=[;\s]|$)`,
-    String.raw`^ *(?:import |from \S+ import |library\(|(?:print|disp|console\.log)\([a-zA-Z_, ]*\)).*`,
-    String.raw`\b(?:export )?(?:const|let|var|int|long)(?:\[\])* (?=\w+(?:\[\]|: [\w[\]]+)* *=)`,
+    String.raw`^ *(?:import |from \S+ import |library\(|(?:print|disp|console\.log)\((?!.*\d *[, ] *\d)).*`,
+    String.raw`\b(?:export )?(?:const|let|var|int|long|(?:std::)?vector<[\w ]+>)(?:\[\])* (?=\w+(?:\[\d*\]|: [\w[\]]+)* *=)`,
     String.raw`(?<=\w)(?:(?:\[\])+|: (?:number|bigint|list)[\w[\]]*)(?= *=)`,
+    String.raw`(?<=\b(?:int|long) \w+)\[\d+\](?= *=)`,
     String.raw`(?<=[;\d] )\.\.\.$`,
     // Markdown's bullets, bold type and code spans
     String.raw`^ *(?:[-*•]|\d+[.)]) (?= *[\p{L}{[(⟨*$\x60])|\*\*(?=\p{L})|(?<=[\p{L}:}\]]\d*)\*\*(?! *\d)|\x60`,

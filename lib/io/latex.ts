@@ -13,7 +13,8 @@ const COMMENT = /(?<!\\)%.*/g;
 /** Commands whose argument is no part of the mathematics. */
 const REFERENCE =
   /\\(?:label|tag|cite[a-z]*|[a-zC]*ref|caption|footnote|c(?:mid)?(?:line|rule))\*?(?:\[[^\]\n]*\])?\{[^{}\n]*\}/g;
-const TABLE_START = /\\begin\{(?:tabular|array)\}(?:\[\w\])?\{(?:[^{}\n]|\{[^{}\n]*\})*\}/g;
+const TABLE_START =
+  /\\begin\{(?:tabular|array)\}(?:\[\w\])?\{(?:[^{}\n]|\{[^{}\n]*\})*\}|\\begin\{[pb]?matrix\}(?=[^\\]*&)/g;
 const LAYOUT =
   /\\\\(?:\[\w+\])?|\\(?:begin|end)\{[a-z*]+\}(?:\[[^\]\d\n]*\])?|\\(?:left|right|[bB]igg?[lr]?|q?quad|displaystyle|nonumber|notag|item|centering|hline|(?:top|mid|bottom)rule|set(?=\{))(?![a-zA-Z])|\\[,;:! ()[\]]|[$&~]/g;
 /** {{3, 3, 4}} with the braces drawn together is a common way to write a multiset. */
@@ -27,6 +28,7 @@ export function withoutLatex(text: string): string {
     .replace(DOUBLE_BRACE, (found, brace) => brace.padEnd(found.length))
     .replace(TABLE_START, blank)
     .replace(LAYOUT, blank)
+    .replace(/\\(?:Sigma|sum)(?![a-zA-Z_])/g, (found) => "Σ".padEnd(found.length))
     .replace(/\\coloneqq?/g, (found) => "=".padEnd(found.length))
     .replace(/_\{(\d+)\}/g, "__$1 ")
     .replace(/([_^])\{(\w+)\}/g, "$1$2  ")
@@ -63,7 +65,7 @@ export function withoutProse(text: string): string {
   });
 }
 
-/** A tabular or an array as tab-separated text. Undefined if there is none, or if it only lines up equations. */
+/** A tabular, an array or a matrix as tab-separated text. Undefined if there is none, or if it only lines up equations. */
 export function latexTable(text: string): string | undefined {
   if (text.search(TABLE_START) < 0 || /=[\s&]*(?:\\left)?\\(?:\{|lbrace)/.test(text)) return undefined;
   const cells = withoutAsides(text)

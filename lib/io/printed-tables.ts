@@ -13,6 +13,7 @@ export function printedTable(text: string): Table | undefined {
 
 const BARS = /[|│┃┆║]/g;
 const RULE = /^(?=[ |+:=\u2500-\u257F-]+$)(?:.*[-=─═━╌]{2}|[^|]*\|.*-)/;
+const ROW_COUNT = /^\(\d+ rows?\)/;
 
 /** Enough of a text to tell its form by, even if its rows are long. */
 function firstLines(text: string): string[] {
@@ -23,12 +24,14 @@ function firstLines(text: string): string[] {
 function drawnTable(text: string): Table | undefined {
   const barred = firstLines(text).filter((line) => line.search(BARS) >= 0);
   const framed = barred.filter((line) => /^\s*[|│┃║].*[|│┃║]\s*$/.test(line));
-  if (framed.length < 2 && !barred.some((line) => RULE.test(line))) return undefined;
+  const ruled = firstLines(text).some((line) => RULE.test(line) && /[|│┃┆║]|-\+-/.test(line));
+  if (framed.length < 2 && !(ruled && barred.length > 0)) return undefined;
 
   const lines = withoutLatex(text).split("\n");
   const lastBarred = lines.findLastIndex((line) => line.search(BARS) >= 0);
   const cells = lines.map((line, index) => {
-    if (RULE.test(line) || (index > lastBarred && isTitle(line))) return blank(line);
+    if (RULE.test(line) || (index > lastBarred && (isTitle(line) || ROW_COUNT.test(line))))
+      return blank(line);
     const plain = line.replace(/\*\*|[`\t]/g, blank).replace(/^ *[|│┃║]/, blank);
     return line.search(BARS) >= 0 ? plain.replace(BARS, "\t") : line;
   });

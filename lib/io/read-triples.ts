@@ -1,4 +1,4 @@
-import { InputError } from "../core/errors";
+import { InputError, describeValue } from "../core/errors";
 import { requireOptions } from "../core/options";
 import { warn } from "../core/warnings";
 import { type Triple, toTriples } from "../reductions/triples";
@@ -12,7 +12,7 @@ import { readSession } from "./session";
 import { SOURCE_OPTIONS, type Source, type SourceOptions, notesField, readOneSource } from "./source";
 import { readTable } from "./table";
 import { bracketedEntries, jsonEntries } from "./triples/listed";
-import { type Entries, tableEntries } from "./triples/tabled";
+import { type Entries, couldBeHeader, tableEntries } from "./triples/tabled";
 
 /** A set of triples, tagged to tell it from an instance. */
 export interface TripleList {
@@ -59,7 +59,12 @@ export function readTripleList(input: TextOrBytes, options: SourceOptions = {}):
 
 function triplesIn(source: Source): { triples: Triple[]; notes: string[] } {
   const { text } = source;
-  const { entries, table, spans = [] } = readSession(text, findEntries, ({ entries }) => entries.length > 1);
+  const {
+    entries,
+    table,
+    spans = [],
+    headless,
+  } = readSession(text, findEntries, ({ entries }) => entries.length > 1);
   for (const { names, offset, offsets } of entries) {
     if (names.length !== 3) {
       const advice = /\{ *\d/.test(text) ? " The input looks like multisets of integers, not triples." : "";
@@ -77,7 +82,12 @@ function triplesIn(source: Source): { triples: Triple[]; notes: string[] } {
       return `the triple at line ${line}, column ${column}`;
     },
   );
-  return { triples, notes: leftOutNotes(source, [spans, ...entries.map((entry) => entry.spans)], table) };
+  const notes = leftOutNotes(source, [spans, ...entries.map((entry) => entry.spans)], table);
+  if (headless && couldBeHeader(entries)) {
+    const first = triples[0].map(describeValue).join(", ");
+    notes.unshift(`${first} was read as the first triple. If it is a header or a title, remove it.`);
+  }
+  return { triples, notes };
 }
 
 function findEntries(text: string): Entries {

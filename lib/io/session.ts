@@ -9,6 +9,8 @@ const CONTINUATION = /^ *(?:\.{3,4}:?|\+)(?= |$)/;
 const OUTPUT_MARK = /^ *Out ?\[\d+\](?:\/\/\w+)?[=:]/;
 /** A command that only shows a variable, whose name then labels the output. */
 const SHOWS_VARIABLE = /^\s*(?:(?:print|disp|dput|str)\()?([\p{L}_][\w.]*)\)?\s*$/u;
+/** One that prints a figure about a variable, such as its sum, and so labels the output as that figure. */
+const SHOWS_FIGURE = /^\s*(sum|length|len|size|min|max|mean)\([\w.$]+\)\s*$/;
 /** Lines in which Julia and MATLAB say what type follows. */
 const TYPE_LINE =
   /(?<=^ {0,9}|= )(?:\d+[×x]\d+(?: \w+)? (?:cell array|Matrix\S*|matrix|(?:row|column) vector)|\d+-element \S+) *$|(?<== )\d+×\d+(?=\n +\d)/gm;
@@ -52,7 +54,7 @@ function splitSession(text: string): { typed: string; printed: string } {
       (/\d/.test(command) && !/^\s*[\w.]+[([][^[({]*$/.test(command.replace(/^\s*c\(/, "(")));
     openBrackets = PROMPT.test(line) ? 0 : openBrackets;
     openBrackets += command.split(/[[({]/).length - command.split(/[\])}]/).length;
-    const variable = SHOWS_VARIABLE.exec(command)?.[1];
+    const variable = (SHOWS_VARIABLE.exec(command) ?? SHOWS_FIGURE.exec(command))?.[1];
     typed.push(isData && !variable ? blank(prompt) + command : blank(line));
     printed.push((variable ? `${variable}=` : "").padEnd(line.length));
   }

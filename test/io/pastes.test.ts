@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { InputError } from "../../lib/core";
 import { readInstance, readInstances, readProblem, readTriples } from "../../lib/io";
+import { readSheet } from "../../lib/io/read-instance";
 import { readNotedPartition } from "../../lib/io/read-partition";
 import { toJson } from "../../lib/cli/output";
 import { OTHERS, PAIRS, PARTITIONS, REFUSED, TRIPLES } from "./pastes";
@@ -68,8 +69,32 @@ test.each([
   ["2 2\n3 7\n5 5", ["Left out of line 1: 2 2"]],
   ["S,3,3,4,10\nT,2,2,6,10", [expect.stringContaining("If these are totals")]],
   ["left: 3 7\nright: 5 5\nboth: 2 3 5", [expect.stringContaining("both is a common partition")]],
+  ["S = {3,7}; T = {5,5}; n = 10", [expect.stringContaining("n on line 1 was read as one more")]],
+  ["S = [3,7]\nT = [4,6]\nS = [5,5]", [expect.stringContaining("S on line 3 was read as one more")]],
+  ["S = [3,7]\nT = [4,6]\nU = [10]", undefined],
+  ["boy,girl,pet\nAl,Bea,Cat\nAl,Dee,Dog", [expect.stringContaining("If it is a header")]],
+  ['[["boy","girl","pet"],["Al","Bea","Cat"]]', [expect.stringContaining("If it is a header")]],
+  ["Al,Bea,Cat\nAl,Dee,Dog", undefined],
+  ["x1 y1 z1\nx2 y2 z2", undefined],
+  ["X,Y,Z\nAl,Bea,Cat\nEd,Dee,Dog", undefined],
   ["3 3\n1 2 3\n2 2 2", [expect.stringContaining("could be counts")]],
 ])("the notes on %j are %j", (text, notes) => expect(readProblem(text).notes).toEqual(notes));
+
+test.each([
+  'name,S,T\na,3 3 4,2 2 6\nb,"5 5,1 9\nc,1 4,2 3',
+  'name,S,T\na,"3,3,4","2,2,6"\nb,"5,5,"1,9"\nc,"1,4","2,3"',
+  "name,S,T\na,{3 3 4},{2 2 6}\nb,{5 5,{1 9}\nc,{1 4},{2 3}",
+  '\n{"S":[3,3,4],"T":[2,2,6]}\n{"S":[5,5],"T":[1,9]\n{"S":[1,4],"T":[2,3]}',
+  "\nS = {3,3,4}, T = {2,2,6}\nS = {5,5}, T = {1,9\nS = {1,4}, T = {2,3}",
+])("a mark that is left open spoils only its row of %j", (text) => {
+  const [first, broken, last] = readSheet(text).rows.map(({ instance }) => instance);
+  expect(written([first, last])).toBe("3 3 4 | 2 2 6 / 1 4 | 2 3");
+  expect(broken.message).toMatch(/^Line 3, .* is never closed/);
+});
+
+test("but the whole file, if the row may be one multiset of an instance", () => {
+  expect(() => readSheet("{3,7}\n{4,6}\n{5,5\n\n{1,4}\n{2,3}")).toThrow("never closed");
+});
 
 test("very many things left out are named by their lines", () => {
   const lines = Array.from({ length: 40 }, (_, at) => `{"S":[2],"T":[2],"opt":${at}}`);

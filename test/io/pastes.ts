@@ -1,6 +1,24 @@
 // What people paste, by where it comes from. Each is {3, 3, 4} and {2, 2, 6} unless it is listed with its reading.
 
 export const PAIRS = {
+  "a question with its answer": [
+    "3+3+4=10\n2+2+6=10\nAnswer: 4 parts: 2+2+3+3",
+    "3 3 4\n2 2 6\nmy answer: 1 1 2 2 4",
+    "Input:\n3 3 4\n2 2 6\nOutput:\n1 1 2 2 4",
+    "Sample Input 1\n3 3\n3 3 4\n2 2 6\n\nSample Output 1\n4",
+    "Let S = {3,3,4} and T = {2,2,6}. Then {2,2,3,3} is a common partition.",
+    "S = {3,3,4}, T = {2,2,6}, |MCIP(S,T)| = 4",
+    "> S\n[1] 3 3 4\n> T\n[1] 2 2 6\n> sum(S)\n[1] 10",
+  ],
+  "other programs": [
+    "S = np.array([3,3,4])\nT = np.array([2,2,6])\nprint(S.sum(), T[0])",
+    "vector<int> a = {3,3,4};\nint b[3] = {2,2,6};",
+    '[{"set":"S","values":[3,3,4]},{"set":"T","values":[2,2,6]}]',
+    " s | t\n---+---\n 3 | 2\n 3 | 2\n 4 | 6\n(3 rows)",
+    "i,S,T\n1,3,2\n2,3,2\n3,4,6",
+    "\\begin{pmatrix} 3 & 3 & 4 \\\\ 2 & 2 & 6 \\end{pmatrix}",
+    "\\begin{tabular}{lcccr}\n & a & b & c & $\\Sigma$ \\\\\nS & 3 & 3 & 4 & 10 \\\\\nT & 2 & 2 & 6 & 10\n\\end{tabular}",
+  ],
   R: [
     "S <- c(3, 3, 4)\nT <- c(2, 2, 6)",
     "S<-c(3L,3L,4L); T=c(2L,2L,6L)",
@@ -264,6 +282,8 @@ export const REFUSED = [
 
 /** Each is (x1, y1, z1) and (x1, y2, z2). */
 export const TRIPLES = [
+  "X = {x1}\nY = {y1, y2}\nZ = {z1, z2}\nD = {(x1,y1,z1), (x1,y2,z2)}",
+  "d1 = (x1,y1,z1)\nd2 = (x1,y2,z2)",
   '"V1","V2","V3"\n"x1","y1","z1"\n"x1","y2","z2"',
   '"","V1","V2","V3"\n"1","x1","y1","z1"\n"2","x1","y2","z2"',
   '"V1" "V2" "V3"\n"1" "x1" "y1" "z1"\n"2" "x1" "y2" "z2"',

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { readBalances } from "../../lib/io";
+import { readNotedBalances } from "../../lib/io/balances/read-balances";
 import { collectWarnings } from "./warnings";
 import { workbook } from "./workbooks";
 
@@ -121,4 +122,36 @@ test("an answer that names no column is refused", () => {
   expect(() => readBalances("name,owes\nA,5\nB,-5", { pays: "debt" })).toThrow(
     'The columns are "name", "owes"',
   );
+});
+
+describe("the words beside a neutral column of amounts", () => {
+  const cents = (text, options) => readBalances(text, options).map(({ name, cents }) => `${name} ${cents}`);
+
+  test.each([
+    "debtor,amount\nA,1\nB,-1",
+    "who owes,amount\nA,1\nB,-1",
+    "name,amount,type\nA,1,debit\nB,-1,credit",
+  ])("raise the question of the sign in %j", (text) => {
+    expect(() => readBalances(text)).toThrow('--pays "amount"');
+    expect(cents(text, { pays: "amount" })).toEqual(["A -100", "B 100"]);
+  });
+
+  test("raise none where they agree with the sign", () => {
+    expect(cents("name,amount,type\nA,-1,debit\nB,1,credit")).toEqual(["A -100", "B 100"]);
+    expect(cents("| Name | Balance ($) |\n|--|--|\n| A | -1 |\n| B | 1 |")).toEqual(["A -100", "B 100"]);
+  });
+
+  test("may be in any language, so the sense that was taken is said", () => {
+    expect(readNotedBalances("Schulden\nA: 1\nB: -1").method).toEqual([expect.stringContaining("positive")]);
+  });
+
+  test("keep currencies apart", () => {
+    const text = "name,amount,currency\nA,1,USD\nB,-1,USD\nA,-2,EUR\nB,2,EUR";
+    expect(() => readBalances(text)).toThrow("USD and EUR");
+    expect(cents(text, { currency: "eur" })).toEqual(["A -200", "B 200"]);
+  });
+
+  test("may say who owes whom", () => {
+    expect(cents("A owes B 10\nB owes C 4")).toEqual(["A -1000", "B 600", "C 400"]);
+  });
 });

@@ -12,6 +12,8 @@ export function instances({ k = 2, maxSize = 5, maxValues = [6n, 20n, 100n, 2n *
       generate: fc.constantFrom(uniformInstance, plantedInstance, duplicateHeavyInstance),
     })
     .map(({ generate, extraParts, ...options }) =>
-      generate({ ...options, parts: Math.max(...options.sizes) + extraParts }),
+      generate === plantedInstance
+        ? plantedInstance({ ...options, parts: Math.max(...options.sizes) + extraParts })
+        : generate(options),
     );
 }

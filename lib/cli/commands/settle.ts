@@ -29,7 +29,7 @@ export function register(program: Command): void {
     .argument("<file>", "the balances, or - to read them from stdin")
     .option("--pays <column>", "the column of what each person must pay, or of who must pay")
     .option("--receives <column>", "the column of what each person must get, or of who must get it")
-    .option("--currency <code>", "which currency of a Splitwise export to settle")
+    .option("--currency <code>", "which currency to settle, if the file has several")
     .option("--absorb-rounding", "change the largest balances by a cent each, if they don't add up to zero")
     .option("--json", "print one JSON value");
   addFileOptions(addLimitOptions(command)).addHelpText("after", EXAMPLE).action(run);

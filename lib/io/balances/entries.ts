@@ -23,6 +23,23 @@ export interface Ledger {
   readonly totals?: readonly Entry[];
   /** What the user should know about how it was read. */
   readonly notes?: readonly string[];
+  /** The currency of the entries, if the file has a column for it. */
+  readonly currency?: string;
+}
+
+/** The one currency in a column, or the one that was asked for. Amounts in different ones must not be added. */
+export function chosenCurrency(
+  table: Table,
+  header: Row,
+  rows: readonly Row[],
+  column: number,
+  wanted: string | undefined,
+): string {
+  const currencies = [...new Set(rows.flatMap(({ cells }) => cells[column]?.toUpperCase() || []))];
+  const chosen = wanted?.toUpperCase() ?? (currencies.length === 1 ? currencies[0] : "");
+  if (currencies.includes(chosen)) return chosen;
+  const cause = `the amounts are in ${currencies.join(" and ")}. Settle one at a time, as with --currency ${currencies[0]} (in code, { currency }).`;
+  throw cellError(table, header, column, cause);
 }
 
 export function cellEntry(table: Table, row: Row, nameColumn: number, amountColumn: number): Entry {

@@ -11,9 +11,15 @@ export interface SignOptions {
 }
 
 const CURRENCY = String.raw`(?:\p{Sc}|cents|euros?|dollars|usd|eur|gbp|chf|cad|aud|nzd|jpy|cny|inr|brl|mxn|sek|nok|dkk|pln|czk)`;
-const UNIT = new RegExp(String.raw`(?:^|[ _])(?:in[ _])?${CURRENCY}$|[([](?:in )?${CURRENCY}[)\]]$`, "iu");
+const UNIT = new RegExp(
+  String.raw`(?:^|[ _])(?:in[ _])?${CURRENCY}$|[([](?:in )?(?:${CURRENCY}| )[)\]]$`,
+  "iu",
+);
 
-/** A heading without its unit, as in "Balance (EUR)" or "amount in $". Any other remark may change the sign. */
+/**
+ * A heading without its unit, as in "Balance (EUR)" or "amount in $". Any other remark may change the sign.
+ * A Markdown table has lost its dollar signs by now, and gives "Balance ( )".
+ */
 export function bareHeading(cell: string): string {
   const bare = cell
     .replace(UNIT, "")
@@ -27,6 +33,9 @@ export const NAME_HEADER = /^(?:names?|person|people|who|member|participant|frie
 export const BALANCE_HEADER = /^(?:(?:net|final|total) )?(?:balance|net|saldo|solde)s?$|^net amount$/;
 /** These say no more than no heading does, so the amounts under them are balances. */
 export const AMOUNT_HEADER = /^(?:amounts?|value|betrag|montant|importe|importo|bedrag)$/;
+/** Words that give a direction to the amounts beside them. */
+export const OWING =
+  /\b(?:owes?|owed|owing|debts?|debtors?|borrowers?|debits?|dr|pays?|payers?|paid|spent)\b/i;
 const KNOWN_PAIRS = [
   { pays: /^(?:fair )?share$/, receives: /^paid$/ },
   { pays: /^(?:debtor|borrower)$/, receives: /^(?:creditor|lender)$/ },

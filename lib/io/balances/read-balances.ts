@@ -19,7 +19,7 @@ import { tableLedger } from "./table-ledger";
 
 /** How to read balances whose file does not speak for itself. */
 export interface BalanceOptions extends SourceOptions, SignOptions {
-  /** Which currency of a Splitwise export to settle, such as "EUR". */
+  /** Which currency to settle, of a Splitwise export or another file with a column for it, such as "EUR". */
   readonly currency?: string;
 }
 
@@ -78,11 +78,11 @@ function balancesIn(source: Source, options: BalanceOptions): NotedBalances {
   requireTotals(balances, totals, mark);
 
   const method = [...(ledger.notes ?? [])];
-  if (method.length === 0 && balances.length < entries.length) {
+  if (!splitwise && balances.length < entries.length) {
     method.push(`Added up ${entries.length} amounts by name.`);
   }
   const ignored = (["pays", "receives", "currency"] as const).filter(
-    (name) => options[name] !== undefined && (name === "currency" ? !splitwise : splitwise || !table),
+    (name) => options[name] !== undefined && (name === "currency" ? !ledger.currency : splitwise || !table),
   );
   const notes = [
     ...ignored.map((name) => `The option ${name} is ignored, since this kind of file has no use for it.`),

@@ -2,7 +2,7 @@
 // how much more that person is owed after the expense. The headings are in the user's language.
 import { describeValue } from "../../core/errors";
 import { type Row, type Table, cellError, cellSpan, toName } from "../table";
-import { type Entry, type Ledger, cellEntry } from "./entries";
+import { type Entry, type Ledger, cellEntry, chosenCurrency } from "./entries";
 
 const [COST, CURRENCY, FIRST_PERSON] = [3, 4, 5];
 
@@ -30,12 +30,7 @@ export function splitwiseLedger(table: Table, currency: string | undefined): Led
 
   const odd = rows.find((row) => !isExpense(row) || row.cells.length > names.length);
   if (odd) throw cellError(table, odd, CURRENCY, "this row does not fit the columns of a Splitwise export.");
-  const currencies = [...new Set(rows.map(currencyOf))];
-  const chosen = currency?.toUpperCase() ?? (currencies.length === 1 ? currencies[0] : "");
-  if (!currencies.includes(chosen)) {
-    const cause = `the amounts are in ${currencies.join(" and ")}. Settle one at a time, as with --currency ${currencies[0]} (in code, { currency }).`;
-    throw cellError(table, header, CURRENCY, cause);
-  }
+  const chosen = chosenCurrency(table, header, rows, CURRENCY, currency);
 
   const entriesOf = (row: Row): Entry[] =>
     names.slice(FIRST_PERSON).map((name, person) => {
@@ -55,6 +50,7 @@ export function splitwiseLedger(table: Table, currency: string | undefined): Led
   return {
     entries: (wanted.length > 0 ? wanted : [total!]).flatMap(entriesOf),
     totals: total && entriesOf(total),
+    currency: chosen,
     notes: [`Added up ${count} of a Splitwise export, in ${chosen}.`],
   };
 }

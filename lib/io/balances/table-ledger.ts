@@ -2,11 +2,12 @@
 import { InputError, describeValue } from "../../core/errors";
 import { range } from "../../core/integers";
 import { type Row, TOTAL, type Table, cellError, toName } from "../table";
-import { type Entry, type Ledger, cellEntry } from "./entries";
+import { type Entry, type Ledger, cellEntry, chosenCurrency } from "./entries";
 import {
   AMOUNT_HEADER,
   BALANCE_HEADER,
   NAME_HEADER,
+  OWING,
   type SignOptions,
   bareHeading,
   signQuestion,
@@ -28,14 +29,31 @@ interface Layout {
   readonly body: readonly Row[];
 }
 
-export function tableLedger(table: Table, options: SignOptions): Ledger {
+export function tableLedger(table: Table, options: SignOptions & { readonly currency?: string }): Ledger {
   const layout = { table, ...headerAndBody(table, options) };
   const { header, body } = layout;
+  const column = header ? columnHeaded(header, /^(?:currency|ccy|währung|devise|moneda)$/) : -1;
+  if (!body.some(({ cells }) => cells[column])) return signedLedger(layout, options);
+  const currency = chosenCurrency(table, header!, body, column, options.currency);
+  const wanted = body.filter(({ cells }) => (cells[column] || currency).toUpperCase() === currency);
+  return { ...signedLedger({ ...layout, body: wanted }, options), currency };
+}
+
+function signedLedger(layout: Layout, options: SignOptions): Ledger {
+  const { table, header, body } = layout;
   const numeric = columnsWhere(layout, isAmount);
   const signed = header && signedColumns(header, options);
   if (!signed) {
     refuseUnknownColumns(header, options);
-    return { entries: personalEntries(layout, [balanceColumn(table, header, body, numeric)]) };
+    const column = balanceColumn(table, header, body, numeric);
+    const entries = personalEntries(layout, [column]).flatMap(splitDebt);
+    if (BALANCE_HEADER.test(bareHeading(header?.cells[column] ?? ""))) return { entries };
+    // Other words around the amounts may give them the opposite sense, in any language.
+    if (header && OWING.test(header.cells[findNames(layout, [column])] ?? "")) {
+      throw signQuestion(table, header, [column]);
+    }
+    const hasWords = body[0] !== table.rows[0] && entries.every(({ owes }) => !owes);
+    return { entries, notes: hasWords ? ["A positive amount is money that the person gets."] : [] };
   }
 
   const { pays, receives } = signed;
@@ -52,6 +70,16 @@ export function tableLedger(table: Table, options: SignOptions): Ledger {
   }
   const sense = [receives >= 0 && `gets ${receiving}`, pays >= 0 && `pays ${paying}`].filter(Boolean);
   return { entries: personalEntries(layout, columns, pays), notes: [`Each person ${sense.join(" and ")}.`] };
+}
+
+/** "Ann owes Bo: 10" is a debt of one and a credit of the other. */
+function splitDebt(entry: Entry): Entry[] {
+  const [, debtor, creditor] = /^(.+) owes (.+)$/.exec(entry.name) ?? [];
+  if (!debtor) return [entry];
+  return [
+    { ...entry, name: debtor, owes: true },
+    { ...entry, name: creditor },
+  ];
 }
 
 function refuseUnknownColumns(header: Row | undefined, { pays, receives }: SignOptions): void {
@@ -182,6 +210,9 @@ function balanceColumn(
         "the sign must be in the amount itself. Make debts negative and credits positive.",
       );
     }
+    if (balance < 0 && sense >= 0 && body.some((row) => isPositiveDebit(row, sense, column))) {
+      throw signQuestion(table, header, [column]);
+    }
     return column;
   }
   const headed = numeric.filter(
@@ -189,6 +220,10 @@ function balanceColumn(
   );
   if (headed.length === 0) return body[0].cells.findLastIndex(isAmount);
   throw signQuestion(table, header, headed.slice(-2));
+}
+
+function isPositiveDebit({ cells }: Row, sense: number, amount: number): boolean {
+  return OWING.test(cells[sense] ?? "") && !splitAmount(cells[amount] ?? "")?.negative;
 }
 
 /** "from, to, amount" may record payments that were made, or debts that are open: the opposite. */

@@ -5,7 +5,7 @@ import { distance, sum } from "../../core/integers";
 import type { Spans } from "../account";
 import { requireWithin } from "../limits";
 import { type Fault, errorAt, placeAt } from "../place";
-import { endsInSolution, withoutRemarks } from "./remarks";
+import { endsInSolution, oddOneOut, withoutRemarks } from "./remarks";
 
 /** An instance with the names that its file gives. */
 export interface LabelledInstance {
@@ -162,12 +162,17 @@ export function checkDraft(text: string, draft: Draft): LabelledInstance {
     throw errorAt(text, last.offset, `${doubt} If it is a multiset, name them all alike, as in S1, S2, S3.`);
   }
   const labels = multisets.flatMap(({ label }) => label || []);
+  const odd = declared ? undefined : oddOneOut(multisets);
+  const note = solution
+    ? doubt
+    : odd &&
+      `${shortLabel(odd.label!)} on line ${placeAt(text, odd.offset).line} was read as one more multiset, though its name does not follow the others'. If it is none, remove it.`;
   return {
     kind: "instance",
     multisets: instance,
     ...(labels.length === k && { labels }),
     ...(name && { name }),
-    ...(solution && { notes: [doubt] }),
+    ...(note && { notes: [note] }),
   };
 }
 

@@ -12,6 +12,7 @@ import { type Draft, isBalanced, toDraft } from "./drafts";
 import { jsonDrafts } from "./json";
 import { looksLikeNotation, notationDrafts } from "./notation";
 import { printedDrafts } from "./printed-vectors";
+import { readForgivingly } from "./second-readings";
 import { sumDrafts } from "./sums";
 import { DIRECTION_FLAGS, type Direction } from "./table-multisets";
 import { tableDrafts } from "./table-sections";
@@ -25,7 +26,9 @@ export interface Reading {
 export function readDrafts(text: string, direction: Direction | undefined): Reading {
   const holdsInstance = ({ drafts }: Reading): boolean =>
     drafts.some(({ multisets }) => multisets.length > 1);
-  return readSession(text, (part) => readForm(part, direction), holdsInstance);
+  return readForgivingly(text, (whole) =>
+    readSession(whole, (part) => readForm(part, direction), holdsInstance),
+  );
 }
 
 function readForm(text: string, direction: Direction | undefined): Reading {

@@ -11,7 +11,14 @@ import {
 import { isPadding, mayNameSolution, namesSolution } from "../names";
 import { parseInteger } from "../numerals";
 import { attempt, errorAt } from "../place";
-import { type Draft, type DraftMultiset, type Title, faultyDraft, toDraft } from "./drafts";
+import {
+  type Draft,
+  type DraftMultiset,
+  type Title,
+  faultyDraft,
+  splitIntoInstances,
+  toDraft,
+} from "./drafts";
 
 /** The version that `writeInstance` stores. A file without one is read as version 1. */
 export const INSTANCE_FORMAT_VERSION = 1;
@@ -55,6 +62,9 @@ function draftsOf(text: string, node: JsonNode, offset: number): Draft[] {
     return objectDrafts(text, node).map((draft) => ({ ...draft, spans: [...spans, ...(draft.spans ?? [])] }));
   }
   if (isRecords(node)) return [{ ...toDraft(columnsOf(text, node)), offset }];
+  if (node.items.length > 1 && node.items.every(holdsOneList)) {
+    return splitIntoInstances(node.items.map((record) => recordMultiset(text, record)));
+  }
   const instances = node.items.filter(
     (item) => typeof item !== "string" && (item.keys || isListOfLists(item)),
   );
@@ -193,4 +203,20 @@ function columnsOf(text: string, list: JsonBranch): DraftMultiset[] {
     );
     return { ...multisetOf(text, column, column.offset), label, labelSpans };
   });
+}
+
+/** A record for one multiset: {"set": "S", "values": [3, 3, 4]}. */
+function holdsOneList(node: JsonNode): node is JsonBranch {
+  if (typeof node === "string" || !node.keys) return false;
+  const [list, ...others] = node.items.filter((item) => typeof item !== "string");
+  return list !== undefined && others.length === 0 && isListOfValues(list);
+}
+
+function recordMultiset(text: string, record: JsonBranch): DraftMultiset {
+  const at = record.items.findIndex(isListOfValues);
+  const name = ["set", "multiset", "label", "name"].map((key) => member(record, key)).find(Boolean);
+  const multiset = multisetOf(text, record.items[at], record.offsets[at]);
+  return typeof name?.node === "string"
+    ? { ...multiset, label: name.node, labelSpans: scalarSpan(text, name.offset) }
+    : { ...multiset, label: record.keys![at], labelSpans: scalarSpan(text, record.keyOffsets![at]) };
 }

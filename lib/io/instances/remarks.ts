@@ -55,3 +55,13 @@ export function endsInSolution(multisets: readonly DraftMultiset[]): "likely" | 
   }
   return !label || mayNameSolution(label) || isSeries(labels.slice(0, -1)) ? "likely" : "possibly";
 }
+
+/** A list whose name repeats another's, or breaks the series of the others, may fit their sum by chance. */
+export function oddOneOut(multisets: readonly DraftMultiset[]): DraftMultiset | undefined {
+  const labels = multisets.map(({ label }) => label ?? "");
+  if (multisets.length < 3 || labels.includes("")) return undefined;
+  if (labels.slice(0, -1).includes(labels.at(-1)!) && new Set(labels).size > 1) return multisets.at(-1);
+  if (isSeries(labels)) return undefined;
+  if (isSeries(labels.slice(0, -1))) return multisets.at(-1);
+  return isSeries(labels.slice(1)) ? multisets[0] : undefined;
+}

@@ -17,7 +17,7 @@ export interface Columns {
 export const INSTANCE_HEADER = /^(?:instance|case|example|problem)$/i;
 export const NAME_HEADER = /^(?:(?:multi)?set|name|label)$/i;
 export const VALUE_HEADER = /^(?:value|integer|weight|part|element|number)s?$/i;
-const INDEX_HEADER = /^(?:|#|no\.?|nr\.?|id|index|row|position)$/i;
+const INDEX_HEADER = /^(?:|#|no\.?|nr\.?|id|i|idx|index|row|position)$/i;
 const NOTE_HEADER = /^(?:notes?|comments?|remarks?|description)$/i;
 /** A column of these is a column of failed numbers, and not one of names. */
 const FAILED_NUMBER = /^(?:#(?!\d).*|n\/?a|nan|null|none|[-?]|-?inf(?:inity)?)$/i;

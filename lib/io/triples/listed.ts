@@ -41,7 +41,7 @@ export function jsonEntries(text: string): Entries {
     });
     return { names, offset, offsets, spans: offsets.flatMap((at) => scalarSpan(text, at)) };
   });
-  return { entries, spans };
+  return { entries, spans, headless: !root.keys && !(list.items[0] as JsonBranch | undefined)?.keys };
 }
 
 /** {"x": "x1", "y": "y1", "z": "z1"} as a list. */
@@ -58,10 +58,13 @@ function bySides(node: JsonBranch): JsonBranch | undefined {
 /** A bracket with no other inside it. */
 const INNERMOST = /(?<![\p{L}\d])[(⟨[{]([^()⟨⟩{}[\]]*)[)⟩\]}]/gu;
 const OPENS_TRIPLE = /(?:^|[{=[(])[ \t"]*[(⟨[{][^(){}[\]\n]*[^\s(){}[\]][, ]+[^\s(){}[\]]/m;
+/** X = {x1, x2} only lists a side, and d1 = (…) only names a triple. */
+const SIDE = /(?<![\p{L}\d])[WXYZ] *= *\{[^(){}[\]⟨]*\}/gu;
+const TRIPLE_NAME = /(?<![\p{L}\d])\p{L}_*\d+ *[=:](?= *[(⟨][^(⟨])/gu;
 
 /** Undefined if the text has no triples in brackets. All else in it must be punctuation, "D =", or a title above. */
 export function bracketedEntries(original: string): Entries | undefined {
-  const text = withoutCode(withoutLatex(original));
+  const text = withoutCode(withoutLatex(original)).replace(SIDE, blank).replace(TRIPLE_NAME, blank);
   // {3, 3, 4} is a multiset, unless it stands in a list as Mathematica writes one.
   if (!OPENS_TRIPLE.test(text) || (/\{ *\d/.test(text) && !/\{\s*\{/.test(text))) return undefined;
   const entries = [...text.matchAll(INNERMOST)].flatMap(({ index, 1: inside }) =>

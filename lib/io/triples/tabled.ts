@@ -18,6 +18,8 @@ export interface Entries {
   readonly table?: Table;
   /** What else was used, such as the version of the format. */
   readonly spans?: Spans;
+  /** Whether the first entry stands where a header could. */
+  readonly headless?: boolean;
 }
 
 export function tableEntries(saved: Table): Entries {
@@ -53,7 +55,17 @@ export function tableEntries(saved: Table): Entries {
       spans: columns.flatMap((column) => cellSpan(table, row, column)),
     };
   });
-  return { entries, table };
+  return { entries, table, headless: !sides };
+}
+
+const stem = (name: string): string => name.replace(/\d+/g, "");
+
+/** Only the user knows whether boy, girl, pet are names. One that recurs below, or is numbered alike, shows it. */
+export function couldBeHeader([first, ...others]: readonly Entry[]): boolean {
+  const below = (alike: (name: string, heading: string) => boolean): boolean =>
+    others.some(({ names }) => names.some((name, side) => alike(name, first.names[side])));
+  if (others.length === 0 || below((name, heading) => name === heading)) return false;
+  return isMadeUpHeader(first.names) || !below((name, heading) => stem(name) === stem(heading));
 }
 
 /** A contest's first line ends in the number of triples, as in "2 3" for q = 2 and three triples. */
@@ -99,7 +111,6 @@ function headerColumns(
   if (isHeader || (cells[0] === "" && others.some((other) => other.cells[0] !== "")))
     return named.includes(-1) ? filled : named;
 
-  const stem = (name: string): string => name.replace(/\d+/g, "");
   const below = others.flatMap((other) => filled.map((column) => other.cells[column] ?? ""));
   const alike = below.some((name) => headings.some((heading) => stem(heading) === stem(name)));
   if (headings.length === 3 && isMadeUpHeader(headings) && !alike && others.length > 0) return filled;

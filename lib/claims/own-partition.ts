@@ -2,7 +2,7 @@ import { assignParts, partitionFromOwners } from "../core/assign-parts";
 import type { Budget } from "../core/budget";
 import { type CommonPartition, type PartLike, toCommonPartition } from "../core/common-partition";
 import { InputError, describeValue } from "../core/errors";
-import { type Instance, type MultisetLike, multisetName, toMultiset } from "../core/instance";
+import { type Instance, type Multiset, type MultisetLike, multisetName, toMultiset } from "../core/instance";
 import { sum } from "../core/integers";
 import { isRecord } from "../core/options";
 import { type ClaimDefinition, words } from "./claim";
@@ -30,7 +30,9 @@ export function toOwnPartition(multisets: Instance, given: OwnPartition, budget:
   }
   const owners = multisets.map((multiset, side) => {
     const name = multisetName(side, multisets.length);
-    const owner = withinLimits(() => assignParts(values, multiset, { timeLimit: budget.secondsLeft() }));
+    const owner =
+      ownersInOrder(values, multiset) ??
+      withinLimits(() => assignParts(values, multiset, { timeLimit: budget.secondsLeft() }));
     if (!owner) throw new InputError(`${refusal}: they cannot be grouped into the integers of ${name}.`);
     if (!(owner instanceof Error)) return owner;
     throw new InputError(
@@ -38,6 +40,19 @@ export function toOwnPartition(multisets: Instance, given: OwnPartition, budget:
     );
   });
   return partitionFromOwners(multisets, values, owners);
+}
+
+/** Values are often listed integer by integer, as greedy cuts them. That needs no search, however many there are. */
+function ownersInOrder(values: Multiset, multiset: Multiset): number[] | undefined {
+  const owners: number[] = [];
+  let [owner, used] = [0, 0n];
+  for (const value of values) {
+    owners.push(owner);
+    used += value;
+    if (used > multiset[owner]) return undefined;
+    if (used === multiset[owner]) [owner, used] = [owner + 1, 0n];
+  }
+  return owners;
 }
 
 /** Asking whether the partition is a minimum is a claim like any other, and gets its share of the time like one. */
@@ -52,7 +67,10 @@ export function minimality({ parts }: CommonPartition): ClaimDefinition {
   };
 }
 
-export function ownPartitionReport({ parts }: CommonPartition, { verdict, cases }: ClaimResult): OwnPartitionReport {
+export function ownPartitionReport(
+  { parts }: CommonPartition,
+  { verdict, cases }: ClaimResult,
+): OwnPartitionReport {
   const optimum = cases[0]?.comparisons[0].left;
   const optimal = verdict === "holds" || (optimum && Number(optimum.most) < parts.length ? false : undefined);
   return { valid: true, size: parts.length, optimum, optimal };

@@ -5,8 +5,18 @@ import { warn } from "../core/warnings";
 import { leftOutNotes } from "./account";
 import type { TextOrBytes } from "./decode";
 import { fromFile } from "./file";
-import { type Draft, type LabelledInstance, checkDraft, faultOf, usedSpans } from "./instances/drafts";
+import {
+  type Draft,
+  type DraftMultiset,
+  type LabelledInstance,
+  checkDraft,
+  faultOf,
+  isBalanced,
+  usedSpans,
+} from "./instances/drafts";
 import { type Reading, readDrafts } from "./instances/formats";
+import { joined } from "./instances/listed-integers";
+import { namesSolution } from "./names";
 import { attempt, inSheet, placeAt } from "./place";
 import { type TripleList, readTripleList } from "./read-triples";
 import {
@@ -153,6 +163,8 @@ function sourcesOf(input: TextOrBytes, options: ReadOptions): ReturnType<typeof 
 
 function contentsOf(sources: readonly Source[], general: readonly string[], options: ReadOptions): Contents {
   const readings = sources.map((source) => ({ source, reading: attempt(() => readingOf(source, options)) }));
+  const across = acrossSheets(readings);
+  if (across) return { found: across.found, notes: [...general, ...across.notes] };
   const withInstances = readings.filter(
     ({ reading }) =>
       !(reading instanceof InputError) && reading.drafts.some(({ multisets }) => multisets.length > 1),
@@ -182,6 +194,31 @@ function contentsOf(sources: readonly Source[], general: readonly string[], opti
     });
   });
   return { found, notes };
+}
+
+/** A workbook with one multiset on each sheet, in a row or down a column. Undefined unless their sums are equal. */
+function acrossSheets(
+  readings: readonly { source: Source; reading: Reading | InputError }[],
+): Contents | undefined {
+  if (readings.length < 2) return undefined;
+  const multisets: DraftMultiset[] = [];
+  const notes: string[] = [];
+  for (const { source, reading } of readings) {
+    if (reading instanceof InputError || reading.drafts.length !== 1) return undefined;
+    const [{ multisets: pieces, fault }] = reading.drafts;
+    const isColumn = pieces.every(({ values, label }) => values.length === 1 && !label);
+    if (fault || !(pieces.length === 1 || isColumn) || namesSolution(source.sheet)) return undefined;
+    const multiset = { ...joined(pieces), offset: 0, label: source.sheet };
+    multisets.push(multiset);
+    const leftOut = leftOutNotes(source, [multiset.spans], reading.table);
+    notes.push(...leftOut.map((note) => `Sheet ${describeValue(source.sheet)}: ${note}`));
+  }
+  if (!isBalanced(multisets)) return undefined;
+  const draft = { multisets, offset: 0, declared: true };
+  return {
+    found: [{ source: readings[0].source, draft }],
+    notes: ["Each sheet was read as one multiset.", ...notes],
+  };
 }
 
 function readingOf({ text }: Source, { byRows, byColumns }: ReadOptions): Reading {

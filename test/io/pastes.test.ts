@@ -6,6 +6,7 @@ import { readSheet } from "../../lib/io/read-instance";
 import { readNotedPartition } from "../../lib/io/read-partition";
 import { toJson } from "../../lib/cli/output";
 import { OTHERS, PAIRS, PARTITIONS, REFUSED, TRIPLES } from "./pastes";
+import { workbook } from "./workbooks";
 import { collectWarnings } from "./warnings";
 
 const warnings = collectWarnings();
@@ -94,6 +95,19 @@ test.each([
 
 test("but the whole file, if the row may be one multiset of an instance", () => {
   expect(() => readSheet("{3,7}\n{4,6}\n{5,5\n\n{1,4}\n{2,3}")).toThrow("never closed");
+});
+
+test("numbered rows under numbered columns are instances, and a bad one spoils no other", () => {
+  const { rows } = readSheet("id,s1,s2,t1,t2\n1,3,7,5,5\n2,5,5,1,x\n3,1,4,2,3");
+  expect(written([rows[0].instance, rows[2].instance])).toBe("3 7 | 5 5 / 1 4 | 2 3");
+  expect(rows[1].instance).toBeInstanceOf(InputError);
+});
+
+test("a workbook may have a multiset on each sheet", () => {
+  const read = readProblem(workbook({ S: [[3], [3], [4]], T: [[2, 2, 6]] }));
+  expect(written([read])).toBe("3 3 4 | 2 2 6");
+  expect(read).toMatchObject({ labels: ["S", "T"], notes: ["Each sheet was read as one multiset."] });
+  expect(() => readProblem(workbook({ S: [[3], [4]], T: [[2, 6]] }))).toThrow(InputError);
 });
 
 test("very many things left out are named by their lines", () => {

@@ -4,13 +4,14 @@ import { InputError } from "../../core/errors";
 import { isName, mayNameSolution, namesSolution } from "../names";
 import { attempt, errorAt } from "../place";
 import { blank } from "../source";
+import { isTitle } from "../table";
 import { type Draft, faultyDraft, isBalanced } from "./drafts";
 import type { Reading } from "./formats";
 import { type Line, filledLines } from "./listed-integers";
 
 type Read = (text: string) => Reading;
 
-/** What `read` makes of the text, or else of the text without its answers or its broken rows. */
+/** What `read` makes of the text, or else of the text without its answers, its footer or its broken rows. */
 export function readForgivingly(text: string, read: Read): Reading {
   const first = attempt(() => read(text));
   const failed = first instanceof InputError;
@@ -26,6 +27,12 @@ const INPUT_HEADING = /^ *(?:(?:sample|example) )?input(?: #?\d+)? *(?::|$)/gim;
 const HEADED_LINES = /^ *(?:\p{L}+ )?(\p{L}+)(?: #?\d+)?(?: *:? *(?:\n *\d.*)+| *[:=].*)/gmu;
 /** A later sentence or clause of a line, such as "Then {1, 2} is a common partition." or "|MCIP(S, T)| = 4". */
 const LATER_CLAUSE = /(?<=[}\]]\$?)(?:\. |[,;] (?=\|)).*/g;
+/** A last line of one cell, set apart from the data: "Source: lab book". */
+const FOOTER = /(?<=\n[ ,;\t]*\n)[^\s,;][^\n,;\t]*[^\s,;](?=[\s,;]*$)/;
+
+/** A word or two, or "U: three and four", could be a multiset that has lost its integers. */
+const isRemark = (line: string): boolean =>
+  /\S +\S+ +\S/.test(line) && isTitle(line) && !/^\S{1,2}[ :=]/.test(line);
 
 function besideAnswers(text: string, read: Read): Reading | undefined {
   const question = text
@@ -33,6 +40,7 @@ function besideAnswers(text: string, read: Read): Reading | undefined {
       namesSolution(word) || mayNameSolution(word) ? lines.replace(/.+/g, blank) : lines,
     )
     .replace(LATER_CLAUSE, (clause) => (namesSolution(clause) ? blank(clause) : clause))
+    .replace(FOOTER, (line) => (isRemark(line) ? blank(line) : line))
     .replace(INPUT_HEADING, blank);
   if (question === text || question.trim() === "") return undefined;
   const reading = attempt(() => read(question));

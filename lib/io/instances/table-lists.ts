@@ -44,8 +44,10 @@ export function listCellDrafts(table: Table): Draft[] | undefined {
     header?.cells.findIndex((cell) => NAME_HEADER.test(cell) || INSTANCE_HEADER.test(cell)) ?? -1;
   const nameColumn = ({ cells }: Row): number =>
     titled >= 0 && !listColumns.has(titled) ? titled : cells.slice(0, firstList).findIndex(Boolean);
+  const isSummary = ({ cells }: Row): boolean =>
+    namesFigure(cells[0]) && cells.every((cell, column) => !cell || !listColumns.has(column));
   const drafts = body
-    .filter((row) => listColumns.size === 1 || holdsList(row) || !isTotalRow(row))
+    .filter((row) => listColumns.size === 1 || holdsList(row) || !(isTotalRow(row) || isSummary(row)))
     .map((row) => {
       const title = {
         name: toName(row.cells[nameColumn(row)]) || undefined,

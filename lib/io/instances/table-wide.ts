@@ -3,15 +3,15 @@ import { type Draft, type DraftMultiset, isBalanced, toDraft } from "./drafts";
 import { type Row, type Table, cellSpan, isTotalRow } from "../table";
 import { joined } from "./listed-integers";
 import type { Columns } from "./table-columns";
-import { addCell, toLabel } from "./table-multisets";
+import { addCell, columnMultisets, toLabel } from "./table-multisets";
 
-/** Undefined unless the rows have names and the header numbers the columns of two or more multisets. */
+/** Undefined unless the header numbers the columns of two or more multisets. */
 export function wideDrafts(
   table: Table,
   rows: readonly Row[],
   { header, names, holdsIntegers }: Columns,
 ): Draft[] | undefined {
-  if (!header || names.length === 0) return undefined;
+  if (!header) return undefined;
   const columns = header.cells.flatMap((heading, column) => {
     const [, stem, index] = /^(\p{L}+)[ _]?(\d+)$/u.exec(heading) ?? [];
     return holdsIntegers(column) && stem ? { column, stem, index } : [];
@@ -28,6 +28,9 @@ export function wideDrafts(
     rows.some(({ cells }) => cells.length > header.cells.length)
   )
     return undefined;
+
+  // Where the rows have no names, columns with equal sums are the multisets themselves.
+  if (names.length === 0 && isBalanced(columnMultisets(table, rows, holdsIntegers, header))) return undefined;
 
   const drafts = rows
     .filter((row) => !isTotalRow(row))

@@ -193,7 +193,7 @@ export const WRONG_ANSWERS: Record<string, WrongAnswer[]> = {
   ],
   "own-stuck-packing": [
     ["gives a packing that can grow", values({ myOwnPacking: [[[0], [4, 5]]] }), /can improve/],
-    ["blocks too little", then("const T = myOwnStuckPair[1]; T[2]--; T.push(1);"), /✓ Is stuck[^]*best weight is 3/],
+    ["blocks too little", then("const T = myOwnStuckPair[1]; T[2] -= 30; T.push(30);"), /✓ Is stuck[^]*best weight is 3/],
   ],
   "own-figure-four-trap": [
     ["reorders one multiset three ways", then("myOwnFewParts = myOwnTrap[0]; myOwnTrap[1] = myOwnTrap[2] = myOwnTrap[0].toReversed();"), /but it makes 5/],

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { handoutNotebooks } from "../../../lib/course/assignment/handout-notebooks";
 import { notebookFiles } from "../../../lib/course/assignment/starter-files";
-import { builtInExercises } from "../../../lib/course/exercise/load";
+import { builtInExercises, findExercise } from "../../../lib/course/exercise/load";
 import { NOTEBOOK_METADATA } from "../../../lib/jupyter/kernel-spec";
 import { parseNotebook } from "../../../lib/notebook/format";
 import {
@@ -75,11 +75,19 @@ test("a hand-out's cells follow nbgrader's metadata schema 3 and its validator's
   expect(new Set(cells.map(({ metadata }) => metadata.nbgrader.grade_id)).size).toBe(12);
 });
 
-test("a hand-out withholds the kit's code for a coding exercise that is set, and keeps it for the others", () => {
-  const set = builtInExercises().filter(({ id }) => id === "k-greedy");
-  const text = handoutNotebooks(notebookFiles(), set, []).get("07-many-multisets.ipynb");
-  expect(text).not.toContain("function plainKGreedy");
-  expect(text).toContain("function plainKImproved");
-  const everything = [...handoutNotebooks(notebookFiles(), builtInExercises(), []).values()];
-  expect(everything.filter((file) => file.includes("export function"))).toEqual([]);
+test("a retired exercise is handed out where its successor is taught", () => {
+  const [retired, successor] = ["k-greedy", "aligned-joints"].map((id) => {
+    const files = handoutNotebooks(notebookFiles(), [findExercise(id)], []);
+    return parseNotebook(files.get("07-many-multisets.ipynb")).cells.map((cell) => cell.id);
+  });
+  expect(retired).toContain("k-greedy-answer");
+  expect(retired).toEqual(successor.map((id) => id.replace("aligned-joints", "k-greedy")));
+});
+
+test("no notebook lists the kit's code right after an exercise, where it could be the answer", () => {
+  for (const [path, text] of handoutNotebooks(notebookFiles(), builtInExercises(), [])) {
+    const cells = path.endsWith(".ipynb") ? parseNotebook(text).cells : [];
+    const following = cells.filter((_, at) => cells[at - 1]?.id.endsWith("-check"));
+    expect(following.filter(({ source }) => source.includes("showSource("))).toEqual([]);
+  }
 });

@@ -32,7 +32,7 @@ test("courseAt finds the assignment above a folder, with the teacher's own exerc
 });
 
 test("courseAt passes over another program's assignment.json", () => {
-  expect(courseAt(handOut('{"due": "Friday"}')).exercises).toBe(builtInExercises());
+  expect(courseAt(handOut('{"due": "Friday"}')).exercises).toEqual(builtInExercises());
 });
 
 test.each([

@@ -132,8 +132,7 @@ async function openSweep(opener) {
 
 test.for(SCENES)(
   "no item leads to an error in $name",
-  // The sweep is far quicker than a reader, and can catch Lab between two steps. A faulty item fails every time.
-  { timeout: 900_000, retry: 2 },
+  { timeout: 900_000 },
   async ({ opener, places, own, sample }) => {
     const { problems, sweep, prepare } = await openSweep(opener);
     const [chosen, failures] = [new Set(), []];

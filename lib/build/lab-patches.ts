@@ -20,6 +20,14 @@ const PATCHES: Record<string, readonly Patch[]> = {
     // After "Create New View for Cell Output", closing the notebook uses its cells when they are gone.
     [/_a\.cells\.changed\.disconnect\(updateCloned\)/g, "_a.cells?.changed.disconnect(updateCloned)"],
   ],
+  "@jupyterlab/application-extension/lib/index.js": [
+    // "Fullscreen Mode" ends before the browser has switched, so a quick second choice asks to enter again.
+    [/document\.(documentElement\.request|exit)Fullscreen\(\)/g, "return $&"],
+  ],
+  "@jupyterlab/settingeditor/lib/jsonsettingeditor.js": [
+    // The JSON settings editor is laid out a frame after it opens, when it may be closed already.
+    [/this\.setRelativeSizes\(state\.sizes\)/g, "this.isDisposed || $&"],
+  ],
   "@jupyterlab/cells/lib/searchprovider.js": [
     // A cell that is inserted during a search is given its editor twice.
     [/this\.cmHandler\.setEditor\(/g, "this.cmHandler._cm || this.cmHandler.setEditor("],

@@ -6,6 +6,8 @@ export function installSweep() {
   const { commands, contextMenu, pluginRegistry, serviceManager, shell } = window.jupyterapp;
   const MILLISECONDS_FOR_A_HANG = 90_000;
   const tick = () => new Promise((resolve) => setTimeout(resolve, 20));
+  // Lab leaves much of its work to the next frame, which no reader can overtake, but a timer can.
+  const frame = () => new Promise((resolve) => requestAnimationFrame(resolve));
   const until = async (condition) => {
     while (!condition()) await tick();
   };
@@ -87,7 +89,7 @@ export function installSweep() {
       if (Date.now() > deadline) throw new Error(`${name} never finished.`);
       // Printing ends only at the reader's next move.
       if (name === "apputils:print") document.dispatchEvent(new MouseEvent("mousemove"));
-      await tick();
+      await Promise.all([tick(), frame()]);
       const dialog = document.querySelector(".jp-Dialog");
       if (dialog) acceptDialog(dialog);
       const nameInListing = document.querySelector(".jp-DirListing-editor");
@@ -106,8 +108,9 @@ export function installSweep() {
   async function kernelDone({ sessionContext }) {
     await sessionContext.ready;
     const kernel = () => sessionContext.session?.kernel;
-    await until(() => !kernel() || (kernel().status === "idle" && kernel().connectionStatus === "connected"));
-    await Promise.allSettled([...(kernel()?._futures.values() ?? [])].map((future) => future.done));
+    const isStill = ({ status, connectionStatus, _futures }) =>
+      status === "idle" && connectionStatus === "connected" && _futures.size === 0;
+    await until(() => !kernel() || isStill(kernel()));
   }
 
   async function close(widgets) {

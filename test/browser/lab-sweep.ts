@@ -5,6 +5,7 @@
 export function installSweep() {
   const { commands, contextMenu, pluginRegistry, serviceManager, shell } = window.jupyterapp;
   const MILLISECONDS_FOR_A_HANG = 90_000;
+  const IS_DONE = 4;
   const tick = () => new Promise((resolve) => setTimeout(resolve, 20));
   // Lab leaves much of its work to the next frame, which no reader can overtake, but a timer can.
   const frame = () => new Promise((resolve) => requestAnimationFrame(resolve));
@@ -109,7 +110,9 @@ export function installSweep() {
     await sessionContext.ready;
     const kernel = () => sessionContext.session?.kernel;
     const isStill = ({ status, connectionStatus, _futures }) =>
-      status === "idle" && connectionStatus === "connected" && _futures.size === 0;
+      status === "idle" &&
+      connectionStatus === "connected" &&
+      [..._futures.values()].every(({ _status }) => _status & IS_DONE);
     await until(() => !kernel() || isStill(kernel()));
   }
 

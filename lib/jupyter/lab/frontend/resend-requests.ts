@@ -1,9 +1,13 @@
 import { KernelConnection, type KernelMessage } from "@jupyterlab/services";
 
+/** Flags in the `_status` of a request. */
+const GOT_REPLY_OR_IDLE = 0b11;
+
 /** The parts of JupyterLab's KernelConnection that it does not publish. */
 interface Connection {
   readonly connectionStatus: string;
-  readonly _futures: Map<string, { msg: KernelMessage.IMessage }>;
+  /** A cell keeps its request here after the answer. */
+  readonly _futures: Map<string, { msg: KernelMessage.IMessage; _status: number }>;
   readonly _pendingMessages: KernelMessage.IMessage[];
   _sendMessage(message: KernelMessage.IMessage): void;
   _updateConnectionStatus(status: string): void;
@@ -19,6 +23,7 @@ export function resendRequestsOnReconnection(): void {
   prototype._updateConnectionStatus = function (this: Connection, status: string): void {
     const isBack = status === "connected" && this.connectionStatus !== "connected";
     const sent = [...this._futures.values()]
+      .filter(({ _status }) => (_status & GOT_REPLY_OR_IDLE) === 0)
       .map(({ msg }) => msg)
       .filter((msg) => !this._pendingMessages.includes(msg));
     update.call(this, status);

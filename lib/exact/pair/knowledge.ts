@@ -55,14 +55,16 @@ export class Knowledge {
     const { pool, effort, bounds, lists } = this;
     const room = Math.min(MOST_LISTED, steps / STEPS_PER_LISTED_GROUP);
     const longest = Math.max(scannable(steps / 2), Math.min(wantedLength, room / GROWTH_PER_SIZE));
-    effort.within(steps, () => {
+    const lastStep = effort.steps + steps;
+    // A listing that takes a little longer than was planned should not be lost.
+    effort.within(1.5 * steps, () => {
       for (let list = lists.at(-1)!; this.listsCanGrow && !bounds.closed; list = lists.at(-1)!) {
         if (list.groups.length > longest || 2 * list.listedSize >= sizeOf(pool)) return;
         // Listing up to the average size of a group is what can lower the bound next.
         const listing = planListing(pool, list, effort, Math.floor(sizeOf(pool) / bounds.upperBound));
         // A better partition has a group no larger than its average, so sizes up to that are worth a higher cost.
         const needed = list.listedSize < Math.floor(sizeOf(pool) / (bounds.incumbent.length + 1));
-        if (!needed && listing.steps > steps / 4) return;
+        if (listing.steps > Math.min(lastStep - effort.steps, needed ? steps : steps / 4)) return;
         const longer = extendList(pool, list, room, effort, listing);
         if (longer.truncated) {
           this.listsCanGrow = room < MOST_LISTED;

@@ -2,6 +2,7 @@ import { Random } from "../../core/random";
 import type { Effort } from "../effort";
 import type { Bounds } from "./bounds";
 import { Annealing } from "./heuristics/annealing";
+import { bisect } from "./heuristics/bisect";
 import { carve } from "./heuristics/carve";
 import { peel } from "./heuristics/peel";
 import { regroup } from "./heuristics/regroup";
@@ -61,6 +62,7 @@ export class Portfolio {
         }),
     });
     const always = (): boolean => true;
+    const unsplit = (): boolean => bounds.incumbent.length === 1;
     const fewGroups = (): boolean => !this.manyGroups;
     const nearlyClosed = (): boolean => this.manyGroups && bounds.gap <= NARROW_GAP;
     const likelyToBeBeaten = (): boolean => nearlyClosed() && bounds.gap > 1;
@@ -69,7 +71,7 @@ export class Portfolio {
       technique((steps) => this.searchBySize(steps), fewGroups),
       technique((steps) => knowledge.generateColumns(steps), always),
       technique((steps) => this.round(steps)),
-      technique((steps) => this.splitLargeGroups(steps)),
+      technique((steps) => this.splitLargeGroups(steps), unsplit),
       technique((steps) => this.dive(this.manyGroups ? steps : steps / 2), nearlyClosed),
       technique((steps) => this.prove(bounds.gap === 1 ? 2 * steps : steps), nearlyClosed),
       technique((steps) => this.searchLocally(steps)),
@@ -156,6 +158,7 @@ export class Portfolio {
 
   private splitLargeGroups(steps: number): void {
     const { pool, effort, bounds, random, seedGroups } = this;
+    if (bounds.incumbent.length === 1) bounds.offer(effort.within(steps, () => bisect(pool, effort)));
     if (sizeOf(pool) >= 5 * shorterSide(pool)) {
       effort.within(steps, () => {
         while (!bounds.closed) bounds.offer(carve(pool, 0.8 * steps, random, effort));

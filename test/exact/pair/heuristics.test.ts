@@ -2,12 +2,13 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Random, duplicateHeavyInstance, uniformInstance } from "../../../lib/core";
 import { Annealing } from "../../../lib/exact/pair/heuristics/annealing";
+import { bisect } from "../../../lib/exact/pair/heuristics/bisect";
 import { carve } from "../../../lib/exact/pair/heuristics/carve";
 import { peel } from "../../../lib/exact/pair/heuristics/peel";
 import { NOTHING_LISTED, extendList } from "../../../lib/exact/pair/listing/group-list";
 import { integersOf } from "../../../lib/exact/pair/pool";
 import { regroup } from "../../../lib/exact/pair/heuristics/regroup";
-import { isPartitionOf, pairs, poolOf, unlimited } from "./support";
+import { isPartitionOf, pairs, poolOf, solvedPools, unlimited } from "./support";
 
 test("carve, peel and regroup give partitions, and regroup never loses a group", () => {
   fc.assert(
@@ -46,6 +47,16 @@ test("annealing finds more groups than a thorough peel", () => {
   const groups = annealed(pool, 3, 15);
   expect(isPartitionOf(pool, groups)).toBe(true);
   expect(groups.length).toBeGreaterThan(peel(pool, integersOf(pool), 2e6, new Random(1), unlimited()).length);
+});
+
+test("bisect splits a pool in two just when the subset table says that it can be", () => {
+  fc.assert(
+    fc.property(solvedPools({ most: 14 }), ({ pool, most }) => {
+      const halves = bisect(pool, unlimited());
+      expect(halves?.length ?? 1).toBe(Math.min(most, 2));
+      if (halves) expect(isPartitionOf(pool, halves)).toBe(true);
+    }),
+  );
 });
 
 test("carve gives each of 5 integers its own group out of 300", () => {

@@ -19,6 +19,7 @@ import type { Objection, Random } from "mcip-kit";
 import { callCheck, defineExercise, kGreedy, partitionFault, range, sampleGroups } from "mcip-kit";
 
 type Damage = (part: Part, side: number, multisets: Instance, random: Random) => Part[];
+type Maker = (random: Random, size: number) => [Instance, Part[]];
 
 const unharmed: Damage = (part) => [part];
 const splitInTwo: Damage = ({ value, from }) =>
@@ -40,7 +41,7 @@ const beyond: Damage = ({ value, from }, side, multisets) => [
 ];
 
 /** Draws a true common partition, and does one of these things to one of its parts. */
-function damaged(k: number, damages: Damage[], maxValue = 8n) {
+function damaged(k: number, damages: Damage[], maxValue = 8n): Maker[] {
   return damages.map((damage, turn) => (random: Random, size: number): [Instance, Part[]] => {
     const multisets = sampleGroups(
       random,

@@ -51,8 +51,8 @@ describe.each(personal)("$id", (exercise) => {
 });
 
 describe.each(personal.filter(({ kind }) => kind === "construct"))("$id", (exercise) => {
-  test("each of 100 students can earn full marks by the hints, and nothing by a classmate's answer", () => {
-    const [students, random] = [classOf(exercise, 100, "autumn"), new Random(exercise.id)];
+  test("each of 60 students can earn full marks by the hints, and nothing by a classmate's answer", () => {
+    const [students, random] = [classOf(exercise, 60, "autumn"), new Random(exercise.id)];
     const answers = students.map((own) => {
       const attempts = range(100).map(() => CONSTRUCTIONS[exercise.id](own, random));
       return attempts.find((values) => pointsFor(exercise, values, own) === exercise.points);

@@ -80,7 +80,7 @@ function isSameRecord(one: CellRecord, other: CellRecord): boolean {
 function countsText({ counts }: Carried): string {
   const kept = [
     [counts.answers, "answer", ""],
-    [counts.retired, "answer", " to what is now retired"],
+    [counts.retired, "answer", counts.retired === 1 ? " to a retired exercise" : " to retired exercises"],
     [counts.added, "added cell", ""],
     [counts.edited, "edited cell", ""],
   ].flatMap(([count, noun, rest]) => (count ? `${count} ${noun}${count === 1 ? "" : "s"}${rest}` : []));

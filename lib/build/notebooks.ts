@@ -2,6 +2,7 @@
 import { readFileSync, readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import { exerciseCells } from "../course/exercise/cells";
+import { withRecord } from "../course/update/record";
 import { writeFileAtomically } from "../io/atomic-write";
 import { decodeText } from "../io/decode";
 import { type Notebook, serializeNotebook } from "../notebook/format";
@@ -19,7 +20,7 @@ export function notebookNames(): string[] {
 
 export async function buildNotebook(name: string): Promise<Notebook> {
   const source = decodeText(readFileSync(join(SOURCES_FOLDER, `${name}.md`)));
-  return runNotebook(notebookFromSource(source, exerciseCells), NOTEBOOKS_FOLDER);
+  return withRecord(await runNotebook(notebookFromSource(source, exerciseCells), NOTEBOOKS_FOLDER));
 }
 
 /** A notebook can be asked for by any part of its name, such as "03" or "greedy", or by its path. */

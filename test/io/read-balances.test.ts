@@ -10,6 +10,7 @@ describe("readBalances reads 1234.50 and -1234.50 from", () => {
   test.each([
     "A,1234.5\nB,-1234.50",
     "A 1234.50\nB −1234.50",
+    "sep=,\nname,amount,memo\nA,1234.50,taxi\nB,-1234.50,re: taxi",
     "A: 1234,50 €\nB: -1234,50 €",
     "Our trip\nA = $1,234.50\nB = -$1,234.50",
     "A $ 1234.50\nB -1234.50 $",
@@ -148,6 +149,7 @@ describe("the words beside a neutral column of amounts", () => {
   test("keep currencies apart", () => {
     const text = "name,amount,currency\nA,1,USD\nB,-1,USD\nA,-2,EUR\nB,2,EUR";
     expect(() => readBalances(text)).toThrow("USD and EUR");
+    expect(() => readBalances("amount,currency\n1,USD\n-1,USD")).toThrow("has no name");
     expect(cents(text, { currency: "eur" })).toEqual(["A -200", "B 200"]);
   });
 

@@ -122,7 +122,7 @@ function ledgerTable(text: string): Table {
   const typed = text
     .split("\n")
     .every((line) => !/\d\W*$/.test(line) || /^[^,;\t:=]+[:=][^\t;]+$/.test(line));
-  const whole = typed && !/[;\t"]/.test(text) && /[:=]/.test(text);
+  const whole = typed && !/[;\t"]/.test(text) && /^[^,:=\n]+[:=][^\d\n]*\d/m.test(text);
   const table = (whole ? undefined : printedTable(text)) ?? readTable(text, whole ? "\0" : undefined);
   return table.rows.some(({ cells }) => cells.length > 1)
     ? table

@@ -135,7 +135,7 @@ function findNames(layout: Layout, amounts: readonly number[]): number {
     isFree,
   );
   if (header) refuseTwoColumnsOfNames(table, header, body, texts);
-  return texts[0] ?? columnsWhere(layout, Boolean).find((column) => !amounts.includes(column)) ?? -1;
+  return texts[0] ?? columnsWhere(layout, Boolean).find(isFree) ?? -1;
 }
 
 function entryAt(

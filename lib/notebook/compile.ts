@@ -35,6 +35,8 @@ export interface ScriptOptions {
   readonly isShared?: (name: string) => boolean;
   /** A statement to run in every round of every loop, for a kernel that has no other way to stop one. */
   readonly eachRound?: string;
+  /** Code to put before and after a statement that stands inside another. */
+  readonly around?: (statement: TS.Node) => readonly [string, string] | undefined;
 }
 
 export interface CompiledScript {
@@ -63,7 +65,7 @@ export class Compiled {
     return this.lineAt(node.getStart());
   }
 
-  script({ isShared = () => false, eachRound }: ScriptOptions = {}): CompiledScript {
+  script({ isShared = () => false, ...additions }: ScriptOptions = {}): CompiledScript {
     const ts = typescript();
     const text = new EditedText(this.erased.code);
     const homes = new Map(this.statements.flatMap(homesOf));
@@ -83,7 +85,7 @@ export class Compiled {
       if (statement.kind === "import" || ts.isExportDeclaration(statement.node)) {
         text.replace(statement.node.getStart(), statement.node.end, linkOf(statement, index));
       } else {
-        rewrite(text, statement, { index, isResult, homeOf, assigned, eachRound });
+        rewrite(text, statement, { index, isResult, homeOf, assigned, additions });
       }
     });
     const code = `${text}\n})`;
@@ -162,7 +164,8 @@ function linkOf({ node, request }: Statement, index: number): string {
   return `__unit.link(${index}, ${quoted(request)}, ${quoted(names)});`;
 }
 
-interface Setting extends Pick<ScriptOptions, "eachRound"> {
+interface Setting {
+  readonly additions: ScriptOptions;
   readonly index: number;
   readonly isResult: boolean;
   homeOf(name: string): string;
@@ -171,7 +174,7 @@ interface Setting extends Pick<ScriptOptions, "eachRound"> {
 }
 
 function rewrite(text: EditedText, statement: Statement, setting: Setting): void {
-  const { index, isResult, homeOf, assigned, eachRound } = setting;
+  const { index, isResult, homeOf, assigned, additions } = setting;
   const { node, kind, declares, mentions } = statement;
   const variables = variablesOf(node);
   const constants = variables.length > 0 ? [] : declares;
@@ -181,7 +184,7 @@ function rewrite(text: EditedText, statement: Statement, setting: Setting): void
     if (isResult) text.insert(node.getStart(), "__unit.result = (");
   }
   removeExport(text, statement);
-  rewriteWithin(text, node, eachRound);
+  rewriteWithin(text, node, additions);
   for (const list of variables) declareByAssigning(text, list, assigned);
   for (const name of mentions) {
     const home = constants.includes(name.text) ? "" : homeOf(name.text);
@@ -212,17 +215,21 @@ function awaitsAtTopLevel(node: TS.Node): boolean {
 }
 
 /** `import()` goes through the runtime's loader, and `await` through its guard against waking after an interrupt. */
-function rewriteWithin(text: EditedText, node: TS.Node, eachRound: string | undefined): void {
+function rewriteWithin(text: EditedText, node: TS.Node, additions: ScriptOptions): void {
   const ts = typescript();
   const isImportMeta = ts.isMetaProperty(node) && node.keywordToken === ts.SyntaxKind.ImportKeyword;
   if (isImportMeta) return text.replace(node.getStart(), node.end, "__unit.meta");
   if (node.kind === ts.SyntaxKind.ImportKeyword)
     return text.replace(node.getStart(), node.end, "__unit.import");
   if (ts.isAwaitExpression(node)) text.insert(node.expression.getStart(), "__unit.guard(");
+  const { eachRound, around } = additions;
   const body = eachRound && ts.isIterationStatement(node, false) && node.statement;
+  const wrapping = ts.isSourceFile(node.parent) ? undefined : around?.(node);
+  if (wrapping) text.insert(node.getStart(), wrapping[0]);
   if (body) text.insert(body.getStart(), `{ ${eachRound} `);
-  ts.forEachChild(node, (child) => rewriteWithin(text, child, eachRound));
+  ts.forEachChild(node, (child) => rewriteWithin(text, child, additions));
   if (body) text.insert(body.end, " }");
+  if (wrapping) text.insert(node.end, wrapping[1]);
   if (ts.isAwaitExpression(node)) text.insert(node.end, ")");
 }
 

@@ -58,7 +58,11 @@ export function helpAt(types: CellTypes, source: string, position: number): stri
     return { text, isFunction: signatures.length > 0 };
   }
 
-  const here = ts.isMemberName(node) ? helpOn(node) : undefined;
+  // A key that is being typed in an options object has nothing to say yet.
+  const isKey =
+    ts.isObjectLiteralExpression(node.parent?.parent ?? node) &&
+    (node.parent as TS.NamedDeclaration).name === node;
+  const here = ts.isMemberName(node) && !isKey ? helpOn(node) : undefined;
   if (here?.isFunction) return here.text;
   const call = ts.findAncestor(node, (each) => isInArguments(each, offset + position));
   const callee = (call as TS.CallExpression | undefined)?.expression;
@@ -120,15 +124,23 @@ function documentationOf(
   const documented =
     [...signatures, symbol].find((each) => each.getDocumentationComment(checker).length > 0) ?? symbol;
   const tags = documented.getJsDocTags(checker);
+  const rest = signatures[0]?.parameters.at(-1);
+  const instanceParameter =
+    /: InstanceArguments\b/.test(rest?.valueDeclaration?.getText() ?? "") && rest?.name;
+  const parameterText = (text: string): string =>
+    text
+      .replace(
+        /^(\S+) (?:- )?/,
+        (_, name) => `${name === instanceParameter ? "S, T, … or instance" : name}: `,
+      )
+      .replace(/\n/g, "\n  ");
   const section = (heading: string, tag: string, shown = (text: string): string => text): string[] => {
     const texts = tags.filter(({ name }) => name === tag).map(({ text }) => shown(textOf(text).trim()));
     return texts.length > 0 ? [`${heading}\n${texts.join("\n").replace(/^/gm, "  ")}`] : [];
   };
   return [
     textOf(documented.getDocumentationComment(checker)),
-    ...section("What to pass", "param", (text) =>
-      text.replace(/^(\S+) (- )?/, "$1: ").replace(/\n/g, "\n  "),
-    ),
+    ...section("What to pass", "param", parameterText),
     ...section("What comes back", "returns"),
     ...section("Example", "example"),
   ].filter(Boolean);

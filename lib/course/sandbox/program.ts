@@ -1,9 +1,12 @@
+import type * as TS from "typescript";
 import type { CompiledScript, Statement } from "../../notebook/compile";
 import { isRelative, resolveFile } from "../../notebook/paths";
+import { typescript } from "../../notebook/typescript";
 import type { Answer, Exercise } from "../exercise/types";
 import { compiledOf, definedNames } from "./cell-outline";
 import { Halt } from "./halt";
 import { StudentCell, markNeeded } from "./influence";
+import { SPOILT, UNAVAILABLE } from "./inside/host";
 import type { CellRun, Setting } from "./inside/main";
 
 /** A cell or a file, ready to run. */
@@ -136,11 +139,24 @@ function unitOf(
     const script = new Halt("syntax", `${what} cannot be read: ${compiled}`);
     return { label, script, statements: [], lineOf: () => undefined };
   }
-  const script = compiled.script({ isShared: (name) => shared.includes(name) });
+  const script = compiled.script({ isShared: (name) => shared.includes(name), around: excusingDisplay });
   return {
     label,
     script,
     statements: compiled.statements,
     lineOf: (statement) => compiled.lineOf(statement),
   };
+}
+
+export function onlyDisplays(node: TS.Node): boolean {
+  return (
+    typescript().isExpressionStatement(node) &&
+    /^(await )?(show\w*|checkExercise|console\.\w+)\(/.test(node.getText())
+  );
+}
+
+/** A print that needs a value which the sandbox lacks is dropped, and the loop or function around it goes on. */
+function excusingDisplay(node: TS.Node): [string, string] | undefined {
+  const unlessLacking = `if (error?.name !== "${UNAVAILABLE}" && error?.name !== "${SPOILT}") throw error;`;
+  return onlyDisplays(node) ? ["try { ", ` } catch (error) { ${unlessLacking} }`] : undefined;
 }

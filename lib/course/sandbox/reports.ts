@@ -62,10 +62,14 @@ export function haltFor(error: readonly unknown[], circumstances: Circumstances)
   if (earlier) return earlier;
   if (message === NOT_ANSWERED) return new Halt("unanswered", `${NOT_ANSWERED}.`);
   if (/^out of memory|^string too long/.test(message)) return new Halt("memory", MEMORY_MESSAGE);
-  if (/^stack overflow|^Maximum call stack/.test(message)) {
+  if (/^stack overflow|^Maximum call stack|^too much recursion/.test(message)) {
+    // The last two are the words of the engine around QuickJS, whose own stack is the shorter one in a browser.
+    const room = message.startsWith("stack")
+      ? ""
+      : " A browser has room for about 1,000 nested calls, and mcip grade for about 10,000.";
     return new Halt(
       "recursion",
-      "Stopped because the calls were nested too deeply. Look for a missing base case.",
+      `Stopped because the calls were nested too deeply. Look for a missing base case.${room}`,
     );
   }
   const place = circumstances.placeIn(stack);
@@ -83,7 +87,10 @@ export function haltFor(error: readonly unknown[], circumstances: Circumstances)
 export function haltForUnavailable(what: string, helpers: readonly string[], where = ""): Halt {
   const name = shortened(what, 100);
   if (what.startsWith('".'))
-    return new Halt("missing", `The file ${name} is imported${where}, but was not found. Hand it in too.`);
+    return new Halt(
+      "missing",
+      `The file ${name} is imported${where}, but was not found. Hand it in too, or grade the whole folder.`,
+    );
   const problem = isKitName(what)
     ? `${name} is not available in this exercise`
     : `${what.startsWith('"') ? "The module " : ""}${name} works in a notebook, but the grader's sandbox does not have it`;

@@ -239,7 +239,7 @@ export class Sandbox implements Tenant, Circumstances {
       if (!this.isOverLimit()) return value;
     } catch (error) {
       const { name, message } = error as Error;
-      if (name === "RangeError" || name === "RuntimeError") this.engine.discard();
+      if (["RangeError", "InternalError", "RuntimeError"].includes(name)) this.engine.discard();
       if (!this.isOverLimit()) throw error instanceof Halt ? error : haltFor([name, message, ""], this);
     }
     if (this.outOfMemory) throw new Halt("memory", MEMORY_MESSAGE);

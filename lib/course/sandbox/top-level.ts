@@ -3,7 +3,7 @@
 import type { Statement } from "../../notebook/compile";
 import { Halt } from "./halt";
 import type { Ruling } from "./inside/host";
-import type { Program, ProgramUnit } from "./program";
+import { type Program, type ProgramUnit, onlyDisplays } from "./program";
 
 const MOST_NOTES = 2;
 
@@ -83,7 +83,7 @@ export class TopLevel {
   notes(): string[] {
     const telling = this.troubles.flatMap(({ halt, place, genuine }) => {
       if (!place || halt.reason === "unanswered") return [];
-      if (!genuine && halt.reason === "forbidden" && onlyDisplays(place.statement)) return [];
+      if (!genuine && halt.reason === "forbidden" && onlyDisplays(place.statement.node)) return [];
       const where = halt.message.includes(placeText(place)) ? "" : `, in ${placeText(place)}`;
       return `Something went wrong before that${where}: ${halt.message}`;
     });
@@ -93,8 +93,4 @@ export class TopLevel {
 
 export function placeText({ unit, statement }: Place): string {
   return `line ${unit.lineOf(statement)} of ${unit.label}`;
-}
-
-function onlyDisplays({ node }: Statement): boolean {
-  return /^(await )?(show\w*|checkExercise|console\.\w+)\(/.test(node.getText());
 }

@@ -12,6 +12,7 @@ const NEEDS_IMPORT = ["ERR_REQUIRE_ASYNC_MODULE", "ERR_REQUIRE_ESM", "ERR_PACKAG
 /** These mean the kernel's own copies, from any folder. */
 const PROVIDED: Record<string, string> = {
   "mcip-kit": join(PACKAGE_ROOT, "dist", "index.js"),
+  "mcip-kit/math": join(PACKAGE_ROOT, "dist", "math.js"),
   mathjs: "mathjs",
   tslab: "tslab",
 };
@@ -68,6 +69,7 @@ export function nodeHost(folder: string): SessionHost {
     nodeTypes: `${packageFolder("@types/node")}/index.d.ts`,
     packageTypes: {
       "mcip-kit": `${DIST}index.d.ts`,
+      "mcip-kit/math": `${DIST}math.d.ts`,
       mathjs: `${packageFolder("mathjs")}/types/index.d.ts`,
       tslab: `${packageFolder("tslab")}/dist/public.d.ts`,
     },

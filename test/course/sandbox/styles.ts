@@ -37,7 +37,7 @@ export const HELPERS = [
    function spoil#() { count# = 3; }`,
   `import * as kit# from "mcip-kit";
    const seen#: number[] = [];
-   for (const n of [1, 2]) { console.log(\`p = \${kit#.countPartitions(n)}\`, kit#.solve([2], [1, 1]).size); seen#.push(n); }
+   for (const n of [1, 2]) { console.log("p = " + kit#.countPartitions(n), ...kit#.solve([2], [1, 1]).parts); seen#.push(n); }
    const scale# = (n: number) => seen#.length * n;
    const spoil# = () => seen#.push(3);`,
   `const { scale#, spoil# } = (() => {

@@ -2,7 +2,7 @@ import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { outputsOf } from "../../../lib/jupyter/run-notebook";
-import { sharedKernel } from "../../support/kernel";
+import { nextMessage, sharedKernel } from "../../support/kernel";
 import { writeFiles } from "../../support/write-files";
 
 const { kernel, folder, run } = sharedKernel();
@@ -59,6 +59,17 @@ describe("names", () => {
     await run("const kept = 3;");
     await failure('const kept = JSON.parse("{");');
     expect(await run("kept")).toBe("3");
+  });
+
+  test("an interrupted cell keeps what it had defined", async () => {
+    const printing = nextMessage(kernel, ({ header }) => header.msg_type === "stream");
+    const running = kernel.execute(
+      'const began = "yes"; let rounds = 1; console.log(began); for (;;) rounds = 2;',
+    );
+    await printing;
+    await kernel.interrupt();
+    expect((await running).reply.ename).toBe("Interrupted");
+    expect(await run("began.toUpperCase() + rounds")).toBe("YES2");
   });
 
   test("top-level await, bigint and toSorted work", async () => {
@@ -133,7 +144,7 @@ describe("imports", () => {
   });
 
   test("a .ts file above the notebook's folder loads, and may import mcip-kit", async () => {
-    write("../above.ts", 'import { sum } from "mcip-kit"; export const total: bigint = sum([1n, 2n]);');
+    write("../above.ts", 'import { sum } from "mcip-kit/math"; export const total: bigint = sum([1n, 2n]);');
     expect(await run('import { total } from "../above"; total')).toBe("3n");
   });
 

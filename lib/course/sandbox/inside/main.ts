@@ -111,7 +111,7 @@ export function start(host: Host, load: (file: string) => Names, kitNames: reado
       },
     loadPackage(request) {
       const name = request.replace(/^node:/, "");
-      if (request === "mcip-kit") return kit;
+      if (request === "mcip-kit" || request === "mcip-kit/math") return kit;
       return Object.hasOwn(modules, name) ? modules[name] : unavailable(stringify(request), host);
     },
   });

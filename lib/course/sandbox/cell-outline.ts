@@ -1,5 +1,6 @@
 // Reads a student's cell or file, whatever is in it.
 import { createContext, runInContext } from "node:vm";
+import { isMainThread } from "node:worker_threads";
 import type * as TS from "typescript";
 import { Compiled } from "../../notebook/compile";
 import { CompileError } from "../../notebook/errors";
@@ -9,6 +10,7 @@ import { parse, typescript } from "../../notebook/typescript";
 import { Memo } from "./memo";
 
 const MOST_CHARACTERS = 200_000;
+const SHORT_CELL = 4000;
 const READING_MILLISECONDS = 10_000;
 /** Far past what anyone writes. Deeper code would tie up the compiler, or overflow its stack. */
 const MOST_DEPTH = 400;
@@ -26,13 +28,17 @@ export interface Outline {
 
 // A class hands in the same teaching cells again and again.
 const outlines = new Memo<Outline>(2_000_000);
-const compilations = new Memo<Compiled | string>(500_000);
+const compilations = new Memo<Compiled | string>(100_000);
 const stopwatch = createContext();
 
-/** Some nestings take the parser exponential time, and it also runs outside the grading threads. */
-function inTime<Result>(work: () => Result): Result {
+/**
+ * Some nestings take the parser exponential time. A stopwatch costs more than reading a short cell, so a grading
+ * thread, which has the clock over it anyway, does without one there.
+ */
+function parseInTime(source: string): TS.SourceFile {
+  if (!isMainThread && source.length < SHORT_CELL) return parse(source);
   typescript();
-  stopwatch.work = work;
+  stopwatch.work = () => parse(source);
   return runInContext("work()", stopwatch, { timeout: READING_MILLISECONDS });
 }
 
@@ -42,7 +48,7 @@ export function outlineOf(source: string): Outline {
     return unread(`it has ${source.length} characters, and the limit is ${MOST_CHARACTERS}.`);
   return outlines.get(source, () => {
     try {
-      return inTime(() => outline(parse(source)));
+      return outline(parseInTime(source));
     } catch {
       return unread(TANGLED);
     }

@@ -34,7 +34,7 @@ function newWorker(): Worker {
   return new Worker(join(DIST, "course", "sandbox", "worker.js"), {
     execArgv: [],
     // The thread's own stack must outlast QuickJS's, so that it is QuickJS that counts the depth.
-    resourceLimits: { stackSizeMb: 64, maxOldGenerationSizeMb: 768 },
+    resourceLimits: { stackSizeMb: 64, maxOldGenerationSizeMb: 768, maxYoungGenerationSizeMb: 96 },
   });
 }
 

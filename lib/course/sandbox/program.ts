@@ -89,7 +89,9 @@ export class Program {
     markNeeded(defines, [...above, answer, ...below.slice(0, untilCheck)], spare);
 
     // A helper that stands below the answer was run before it, unless it builds on the answer.
-    const known = new Set([...above, answer].flatMap(({ names }) => names));
+    const known = new Set(
+      [...above.filter(({ isNeeded }) => isNeeded), answer].flatMap(({ names }) => names),
+    );
     const mentions = (cell: StudentCell, kind?: string): string[] =>
       [...cell.needed].flatMap((each) =>
         kind && each.kind !== kind ? [] : each.mentions.map(({ text }) => text),

@@ -153,7 +153,7 @@ export class CheckRunner {
   }
 
   private print(line: string): boolean {
-    if (!this.listening || this.printed > OUTPUT_CHARACTERS) return this.printed <= OUTPUT_CHARACTERS;
+    if (!this.listening || this.printed > OUTPUT_CHARACTERS) return false;
     this.output += `${line.slice(0, OUTPUT_CHARACTERS - this.printed)}\n`;
     this.printed += line.length + 1;
     if (this.printed <= OUTPUT_CHARACTERS) return true;

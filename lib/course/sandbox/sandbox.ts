@@ -122,8 +122,11 @@ export class Sandbox implements Tenant, Circumstances {
       if (!this.loading) return this.options.print(line);
       const isAnswers =
         this.topLevel.current?.unit === this.options.program.unit(this.options.program.answer);
-      if (isAnswers && this.printedAtStart.length < limits.OUTPUT_CHARACTERS) this.printedAtStart.push(line);
-      return true;
+      return (
+        isAnswers &&
+        this.printedAtStart.length < limits.OUTPUT_CHARACTERS &&
+        this.printedAtStart.push(line) > 0
+      );
     },
     charge: (items) => this.charge(Math.ceil(Math.max(0, Number(items) || 0) / limits.ITEMS_PER_STEP)),
     helperSource: (name) => {

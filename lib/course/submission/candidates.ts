@@ -23,6 +23,7 @@ interface Role {
 
 // Every exercise looks at every cell.
 const roles = new WeakMap<Cell, Role | undefined>();
+const mentioned = new WeakMap<SubmittedDocument, Set<string | undefined>>();
 const ROLE_ID = /^(.+)-(statement|answer|check)$/;
 
 /** Copying a cell changes its id, and some editors drop metadata, so any of the three marks will do. */
@@ -56,7 +57,11 @@ export function labelOf(text: string): { id: string; source: string } | undefine
 /** Whether the document was handed out with this exercise in it. */
 export function mentions(document: SubmittedDocument, { id }: Exercise): boolean {
   if ("text" in document) return labelOf(document.text)?.id === id;
-  return document.notebook.cells.some((cell) => roleOf(cell)?.exercise === id || isCheckOf(cell, id));
+  if (!mentioned.has(document)) {
+    const ids = document.notebook.cells.flatMap((cell) => [roleOf(cell)?.exercise, ...checkedBy(cell)]);
+    mentioned.set(document, new Set(ids));
+  }
+  return mentioned.get(document)!.has(id);
 }
 
 export function definesAnswer(source: string, { defines }: Exercise): boolean {

@@ -278,6 +278,7 @@ describe("the top level", () => {
       "a statement that eats the memory",
       { before: ["const t = [2]; for (;;) t.unshift(new Float64Array(1e6));"] },
     ],
+    ["a loop that prints for ever", { before: ["const t = [2]; for (;;) console.log(t);"] }],
     ["a wait without end", { before: ["await new Promise(() => {}); const t = [2];"] }],
     [
       "a slow statement that it needs",

@@ -11,6 +11,13 @@ const LONG_LIST = 256;
 const INTL_CLASSES = "Collator DateTimeFormat ListFormat NumberFormat PluralRules RelativeTimeFormat";
 const ABSENT_GLOBALS = "Buffer TextDecoder TextEncoder URL WebAssembly atob btoa crypto fetch";
 
+let listening = true;
+
+/** The grader may want output again, though it has refused some. */
+export function listenAgain(): void {
+  listening = true;
+}
+
 type Method = (this: unknown, ...values: unknown[]) => unknown;
 
 /** QuickJS counts [...list] as one step, however long the list. An endless loop that copied one would take hours. */
@@ -108,7 +115,6 @@ function assertModule(): object {
 
 /** Gives the few modules of Node that there are, by name, and the function that prints. */
 export function installBuiltIns(host: Host): { modules: Record<string, object>; print: Method } {
-  let listening = true;
   const format = (...values: unknown[]): string => values.map(printable).join(" ");
   const print = (...values: unknown[]): void => {
     if (listening) listening = host.print(format(...values).slice(0, OUTPUT_CHARACTERS + 1));

@@ -9,7 +9,7 @@ import {
 } from "../../../notebook/runtime";
 import type { Shape } from "../../exercise/shape";
 import { RESULT_CHARACTERS } from "../limits";
-import { installBuiltIns } from "./built-ins";
+import { installBuiltIns, listenAgain } from "./built-ins";
 import { encode, encodeError } from "./encode";
 import { type Host, type Ruling, SPOILT, namedError } from "./host";
 import { fireTimer, installTime, seedRandom } from "./time";
@@ -89,6 +89,7 @@ export function start(host: Host, load: (file: string) => Names, kitNames: reado
   /** A statement that fails does not end the run. The grader decides what becomes of its names, and of the next. */
   function runStep(step: Step, unit: Unit): Soon<void> {
     if (!obey(host.beginStep(unitNames.get(unit) ?? unit.path, `${step.index}`), unit)) return;
+    listenAgain();
     const passed = (): void => void obey(host.endStep(""), unit);
     const failed = (error: unknown): void => void obey(host.endStep(encodeError(error)), unit);
     try {
@@ -175,6 +176,7 @@ export function start(host: Host, load: (file: string) => Names, kitNames: reado
     defines: (name) => homes.some((home) => Object.hasOwn(home, name)),
 
     run(thunk, shape) {
+      listenAgain();
       const answer = new Proxy(
         {},
         { get: (_, name: string) => homes.find((home) => Object.hasOwn(home, name))?.[name] },

@@ -70,7 +70,9 @@ export class Compiled {
     const text = new EditedText(this.erased.code);
     const homes = new Map(this.statements.flatMap(homesOf));
     const homeOf = (name: string): string => homes.get(name) ?? (isShared(name) ? "__scope." : "");
-    const last = this.statements.findLast(({ node }) => !ts.isExportDeclaration(node));
+    const last = this.statements.findLast(
+      ({ node }) => !ts.isExportDeclaration(node) && !ts.isEmptyStatement(node),
+    );
     const named = (home: string): string[] => [...homes.keys()].filter((name) => homes.get(name) === home);
     const getters = this.statements
       .flatMap(exportsOf)
@@ -221,7 +223,7 @@ function rewriteWithin(text: EditedText, node: TS.Node, additions: ScriptOptions
   if (isImportMeta) return text.replace(node.getStart(), node.end, "__unit.meta");
   if (node.kind === ts.SyntaxKind.ImportKeyword)
     return text.replace(node.getStart(), node.end, "__unit.import");
-  if (ts.isAwaitExpression(node)) text.insert(node.expression.getStart(), "__unit.guard(");
+  if (ts.isAwaitExpression(node)) text.insert(node.expression.getStart(), " __unit.guard(");
   const { eachRound, around } = additions;
   const body = eachRound && ts.isIterationStatement(node, false) && node.statement;
   const wrapping = ts.isSourceFile(node.parent) ? undefined : around?.(node);

@@ -1,4 +1,5 @@
 import type * as TS from "typescript";
+import { cutTypes } from "./cut-types";
 import { CompileError } from "./errors";
 import { firstSyntaxError, typescript } from "./typescript";
 
@@ -20,13 +21,29 @@ export interface Erased {
 
 /** Turns TypeScript into JavaScript without checking its types. `path` is that of a file, and absent for a cell. */
 export function eraseTypes(source: string, path?: string): Erased {
+  // Of a file's imports those that it does not use must go, and only TypeScript can tell which.
+  const cut = path === undefined && cutTypes(source);
+  if (!cut) return translate(source, path);
+  return {
+    code: cut.code,
+    endsInExpression: lastIsExpression(cut.statements),
+    sourceLine: (line) => line + 1,
+  };
+}
+
+function lastIsExpression(statements: readonly TS.Statement[]): boolean {
+  const ts = typescript();
+  const last = statements.findLast((statement) => !ts.isEmptyStatement(statement));
+  return last !== undefined && ts.isExpressionStatement(last);
+}
+
+export function translate(source: string, path?: string): Erased {
   const ts = typescript();
   let endsInExpression = false;
   const look = (file: TS.SourceFile): TS.SourceFile => {
     const error = firstSyntaxError(file);
     if (error) throw new CompileError([{ ...problemIn(error), source, path }]);
-    const last = file.statements.findLast((statement) => !ts.isEmptyStatement(statement));
-    endsInExpression = last !== undefined && ts.isExpressionStatement(last);
+    endsInExpression = lastIsExpression(file.statements);
     return file;
   };
   const transpile = (sourceMap: boolean): TS.TranspileOutput =>

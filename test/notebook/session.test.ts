@@ -48,6 +48,10 @@ describe("a cell means what it would as a module", () => {
     ["'text';", "text"],
     ["export default 5; export const e = await (async () => await 2)(); e", 2],
     ["null", null],
+    [
+      "const one = () => 1\nfunction two() {\n  let n = 1\n  one()\n  return n + one() // sum\n}\nawait(two());;",
+      2,
+    ],
   ])("%s", async (cell, value) => expect(await run(cell)).toBe(value));
 
   test("a constant cannot be read before its declaration", async () => {

@@ -14,6 +14,9 @@ import type { Program } from "./program";
 import { type Circumstances, MEMORY_MESSAGE, argumentsIn, haltFor, haltForUnavailable } from "./reports";
 import { TopLevel, placeText } from "./top-level";
 
+const UNLUCKY_NOTE =
+  "In this check Math.random soon repeats itself: the result must be right however the draws fall.";
+
 // Most of a class asks an oracle the same questions.
 const oracleResults = new WeakMap<Oracle, Memo<unknown>>();
 
@@ -48,6 +51,7 @@ export class Sandbox implements Tenant, Circumstances {
   private allowed = 0;
   private lastStep = Infinity;
   private outOfMemory = false;
+  private drawsRepeated = false;
   /** The units that have been evaluated. A script is named after its place here. */
   private readonly scripts: string[] = [];
 
@@ -91,9 +95,9 @@ export class Sandbox implements Tenant, Circumstances {
     });
   }
 
-  /** What went wrong at the top level, and may explain a failure. */
+  /** What may explain a failure, besides the answer's own code. */
   notes(): string[] {
-    return this.topLevel.notes();
+    return [...this.topLevel.notes(), ...(this.drawsRepeated ? [UNLUCKY_NOTE] : [])];
   }
 
   trouble(number: number): Halt | undefined {
@@ -153,6 +157,7 @@ export class Sandbox implements Tenant, Circumstances {
       this.refusal = haltForUnavailable(name, this.helpers);
       if (this.loading) this.topLevel.record(this.refusal, this.topLevel.current);
     },
+    drawsRepeat: () => void (this.drawsRepeated = true),
     intl: (call) => {
       this.charge(limits.STEPS_PER_INTL_CALL + call.length);
       return JSON.stringify(callIntl(argumentsIn(call)));

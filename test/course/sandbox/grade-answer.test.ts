@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { findExercise } from "../../../lib/course/exercise/load";
+import { exerciseFrom, findExercise } from "../../../lib/course/exercise/load";
 import { gradeAnswer } from "../../../lib/course/sandbox/grade-answer";
-import { oneCheck } from "../exercise/examples";
+import { doubleFile, oneCheck } from "../exercise/examples";
 
 const double = oneCheck();
 const greedy = findExercise("greedy");
@@ -152,6 +152,27 @@ describe("isolation", () => {
   test("one answer leaves nothing behind for the next", async () => {
     await grade("globalThis.left = 2; return 0;");
     expect((await grade("return (globalThis.left ?? 3) * n;")).score).toBe(0);
+  });
+});
+
+describe("what a check can change", () => {
+  const withCheck = (fields) =>
+    exerciseFrom("double.ts", doubleFile().replace("judge:", `${fields}, judge:`));
+
+  test("unlucky draws repeat, and a failure then says so", async () => {
+    const source = body("return new Set(Array.from({ length: 99 }, Math.random)).size > 31 ? 2 * n : 0;");
+    expect((await gradeAnswer(double, { source })).status).toBe("passed");
+    expect((await gradeAnswer(withCheck("unlucky: true"), { source })).feedback).toContain(
+      "soon repeats itself",
+    );
+  });
+
+  test("an oracle answers in place of a helper, and sees how it was used", async () => {
+    const exercise = withCheck(
+      'oracle: { name: "solve", answer: (n) => 2 * n, judge: (calls) => (calls.length === 1 ? undefined : "Ask once.") }',
+    );
+    expect((await gradeAnswer(exercise, { source: body("return solve(n);") })).status).toBe("passed");
+    expect((await gradeAnswer(exercise, { source: body("return 2 * n;") })).feedback).toContain("Ask once.");
   });
 });
 

@@ -12,6 +12,8 @@ export interface Host {
   askOracle(encodedArguments: string): [unknown] | string;
   /** Tells of a call of something that the answer may not use. */
   calledUnavailable(name: string): void;
+  /** Tells that Math.random has begun to repeat itself. */
+  drawsRepeat(): void;
   /** Takes and gives JSON. */
   intl(call: string): string;
   /** The path of one of the student's files, or "". */

@@ -125,7 +125,7 @@ export function start(host: Host, load: (file: string) => Names, kitNames: reado
       const setting: Setting = parse(json);
       path = setting.path;
       homes = [fromFiles];
-      seedRandom(setting.unlucky);
+      seedRandom(setting.unlucky ? host.drawsRepeat : undefined);
       for (const [name, file] of setting.inFiles) {
         defineGetter(fromFiles, name, () => (runtime.load(`/${file}`, "") as Names)[name]);
         if (kitNames.includes(name) || !(name in globals)) defineGetter(globals, name, () => fromFiles[name]);

@@ -28,11 +28,12 @@ export function fireTimer(): boolean {
   return true;
 }
 
-/** `unlucky` numbers soon repeat, which spoils random restarts and no exact method. */
-export function seedRandom(unlucky: boolean): void {
+/** With `onRepeat` the numbers soon repeat, which spoils random restarts and no exact method. */
+export function seedRandom(onRepeat?: () => void): void {
   let [state, draws] = [FIRST_STATE, 0];
   Math.random = () => {
-    if (unlucky && draws++ % UNLUCKY_PERIOD === 0) state = FIRST_STATE;
+    if (onRepeat && draws === UNLUCKY_PERIOD) onRepeat();
+    if (onRepeat && draws++ % UNLUCKY_PERIOD === 0) state = FIRST_STATE;
     return (state = (state * 48271) % 2147483647) / 2147483647;
   };
 }

@@ -8,17 +8,12 @@ import { isRelative } from "../../notebook/paths";
 import { typescript } from "../../notebook/typescript";
 import { type Outline, compiledOf, outlineOf } from "./cell-outline";
 
-/** The ways to change what all code shares, without naming a variable of any cell. */
-const REACHES_GLOBALS = new RegExp(
-  [
-    /\b(globalThis|global|self|prototype|__proto__|[gs]etPrototypeOf|definePropert(y|ies)|eval|Function)\b/,
-    /\bObject\.assign\(\(?[A-Z]/,
-    /\b(Array|BigInt|JSON|Map|Math|Number|Object|Set|String|console)( as \w+\))?(\.\w+|\[.*\])? *(\?\?|\|\|)?(=[^=>]|;)/,
-    /\b(from|import|require) *\(?["'`]\./,
-  ]
-    .map(({ source }) => source)
-    .join("|"),
-);
+/** The ways to change what all code shares, without naming a variable of any cell. An own file may do any of them. */
+const REACHES_GLOBALS =
+  /\b(globalThis|global|prototype|__proto__|[gs]etPrototypeOf|eval|Function)\b|\b(from|import|require)\s*\(?["'`]\./;
+/** A shared object that is neither called nor has a method called or a constant read, and so may be changed. */
+const HOLDS_BUILT_IN =
+  /(?<!\.map\()\b(Array|BigInt|JSON|Map|Math|Number|Object|Set|String|console)\b(?!\s*[(<]|\.\w+\s*[(<]|\.[A-Z])/g;
 
 export class StudentCell {
   /** Whether the answer may depend on it, even if it is only for the functions that it declares. */
@@ -101,7 +96,9 @@ export function markNeeded(
     }
   }
 
-  for (const cell of running.filter(({ source }) => REACHES_GLOBALS.test(source))) {
+  for (const cell of running.filter(
+    ({ source }) => REACHES_GLOBALS.test(source) || source.search(HOLDS_BUILT_IN) >= 0,
+  )) {
     for (const statement of cell.statements.filter(reachesGlobals)) need(cell, statement);
   }
   // A Set's loop also visits what is added on the way.
@@ -128,8 +125,11 @@ function namesOf(statement: Statement): string[] {
   return clause && ts.isNamedExports(clause) ? clause.elements.map(({ name }) => name.text) : [...declares];
 }
 
-function reachesGlobals({ node }: Statement): boolean {
-  return REACHES_GLOBALS.test(node.getText());
+function reachesGlobals({ node, mentions }: Statement): boolean {
+  const text = node.getText();
+  const isCode = ({ index }: RegExpMatchArray): boolean =>
+    mentions.some((use) => use.getStart() === node.getStart() + index!);
+  return REACHES_GLOBALS.test(text) || [...text.matchAll(HOLDS_BUILT_IN)].some(isCode);
 }
 
 function isDeclaration(name: TS.Identifier): boolean {

@@ -300,6 +300,10 @@ describe("the top level", () => {
       { before: ["const t = [2]; for (;;) t.unshift(new Float64Array(1e6));"] },
     ],
     ["a loop that prints for ever", { before: ["const t = [2]; for (;;) console.log(t);"] }],
+    [
+      "a built-in that a cell has added to",
+      { before: ["const M = Math as any;", "M.two = 2;", "const t = [Math.two];"] },
+    ],
     ["a wait without end", { before: ["await new Promise(() => {}); const t = [2];"] }],
     [
       "a slow statement that it needs",

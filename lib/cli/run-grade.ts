@@ -11,6 +11,7 @@ import { type ClassOptions, type GradedClass, gradeClass } from "../course/gradi
 import type { GradedCourse } from "../course/grading/grade-submission";
 import { classText, printable, submissionText } from "../course/grading/terminal-report";
 import { watchPaths } from "../course/grading/watch";
+import { courseFor } from "../course/student/assignment";
 import { progressBar } from "./grading-progress";
 import { printJson } from "./output";
 
@@ -32,10 +33,13 @@ export interface GradeCommandOptions {
 export async function runGrade(paths: readonly string[], options: GradeCommandOptions): Promise<void> {
   const { course: set, results } =
     options.assignment === undefined ? { course: nearbyCourse(".") } : namedCourse(options.assignment);
+  const retired = set.retired ?? [];
   const out = options.watch ? undefined : (options.out ?? results);
   // A slip in a sheet is reported now, and not after the whole class has been graded.
   const earlier =
-    out === undefined ? undefined : readResults(out, set.exercises, { encoding: options.encoding });
+    out === undefined
+      ? undefined
+      : readResults(out, [...set.exercises, ...retired], { encoding: options.encoding });
   const encoding = options.encoding ?? earlier?.encoding;
   const course = { ...set, encoding };
   const classList = (path?: string): Roster | undefined =>
@@ -72,10 +76,13 @@ export async function runGrade(paths: readonly string[], options: GradeCommandOp
   warn(graded.warnings);
   if (out === undefined) return warn(sharedIdWarnings(graded.submissions, roster));
 
+  const all = [...(options.fresh ? [] : earlier!.submissions), ...graded.submissions];
+  const heldIds = all.flatMap(({ exercises }) => exercises.map(({ id }) => id));
   const { files, warnings } = await updateResults(out, {
     ...course,
     ...graded,
     ...lists,
+    exercises: courseFor(set, heldIds).exercises,
     latePolicy,
     fresh: options.fresh,
   });

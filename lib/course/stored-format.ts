@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { InputError, describeValue } from "../core/errors";
-import { decodeText } from "../io/decode";
+import { decodeText, withoutFences } from "../io/decode";
 import { namingFile } from "../io/place";
 
 type Fields = Record<string, unknown>;
@@ -30,9 +30,10 @@ export function readStored<Content>(
 ): Content {
   const bytes = readFileSync(path);
   return namingFile(path, () => {
+    const text = withoutFences(decodeText(bytes, { refuseOtherCodePages: true }));
     let stored: Fields | null;
     try {
-      stored = JSON.parse(decodeText(bytes));
+      stored = JSON.parse(text);
     } catch (error) {
       throw new InputError(`The file is damaged (${(error as Error).message}). Restore it from a copy.`);
     }

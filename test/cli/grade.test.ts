@@ -4,7 +4,7 @@ import { existsSync, readFileSync, readdirSync, renameSync, rmSync, writeFileSyn
 import { join } from "node:path";
 import { JSDOM } from "jsdom";
 import { expect, onTestFinished, test } from "vitest";
-import { builtInExercises } from "../../lib/course/exercise/load";
+import { builtInExercises, findExercise, knownExercises } from "../../lib/course/exercise/load";
 import { stubFile } from "../../lib/course/exercise/stub-file";
 import { writeCsv } from "../../lib/io/csv";
 import { PACKAGE_ROOT } from "../../lib/package-root";
@@ -30,16 +30,20 @@ test("mcip grade --json gives solutions/ full marks, the stubs and notebooks non
   const paths = ["solutions", "exercises", "notebooks"].map((name) => join(PACKAGE_ROOT, name));
   const { stdout, status } = mcip(["grade", ...paths, "--json"], { cwd });
   const [solutions, ...untouched] = JSON.parse(stdout).submissions;
-  const autograded = builtInExercises().filter(({ kind }) => kind !== "written");
-  const maxScore = autograded.reduce((sum, { points }) => sum + points, 0);
+  const most = (exercises) =>
+    exercises.reduce((sum, { kind, points }) => sum + (kind === "written" ? 0 : points), 0);
+  // solutions/ holds the retired exercises too.
+  const maxScore = most(knownExercises());
   expect(status).toBe(0);
   expect(solutions).toMatchObject({ name: "solutions", score: maxScore, maxScore, notes: [] });
-  expect(solutions.exercises.map(({ id, status }) => [id, status])).toEqual(
-    builtInExercises().map(({ id, kind }) => [id, kind === "written" ? "written" : "passed"]),
+  expect(solutions.exercises.map(({ id, status }) => [id, status]).sort()).toEqual(
+    knownExercises()
+      .map(({ id, kind }) => [id, kind === "written" ? "written" : "passed"])
+      .sort(),
   );
   expect(untouched).toMatchObject([{ name: "exercises" }, { name: "notebooks" }]);
   for (const submission of untouched) {
-    expect(submission).toMatchObject({ score: 0, maxScore });
+    expect(submission).toMatchObject({ score: 0, maxScore: most(builtInExercises()) });
     expect(submission.exercises.filter(({ status }) => status !== "todo")).toEqual([]);
   }
   expect(readdirSync(cwd)).toEqual([]);
@@ -214,6 +218,15 @@ test("mcip grade leaves the gradebook as it was when it is killed, or when a mar
     stderr: expect.stringMatching(/written-answers.csv: Row 2 \(s1, why\): the mark is "good"/),
   });
   expect(contents()).toEqual(spoilt);
+});
+
+test("mcip grade --out without an assignment counts a retired exercise that the work holds", () => {
+  const greedy = findExercise("greedy");
+  const cwd = writeFiles(scratchFolder(), {
+    "a.ts": stubFile(greedy).text.replace(greedy.stub, () => greedy.solution),
+  });
+  mcip(["grade", "a.ts", "--out", "results"], { cwd });
+  expect(rowsOf(join(cwd, "results", "grades.csv"))[1][2]).toBe(String(greedy.points));
 });
 
 test("mcip grade --out does not replace a file that it did not write", () => {

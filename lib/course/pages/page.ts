@@ -43,9 +43,9 @@ export function page(title: string, body: Content, { showsAttachments = false } 
     : "img-src data:";
   return [
     '<!doctype html>\n<html lang="en">\n<meta charset="utf-8">',
-    `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; ${sources}">`,
+    `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; font-src data:; ${sources}">`,
     '<meta name="viewport" content="width=device-width, initial-scale=1">',
-    `<title>${escapeHtml(title)}</title>\n<style>${STYLE}\n${content.includes("<math") ? formulaStyle() : ""}</style>`,
+    `<title>${escapeHtml(title)}</title>\n<style>${STYLE}\n${formulaStyle(content)}</style>`,
     `${content}\n</html>\n`,
   ].join("\n");
 }

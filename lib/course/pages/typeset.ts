@@ -83,11 +83,17 @@ function mathml({ written, tex, display }: Formula, context: Context): string {
   return made;
 }
 
-let style: string | undefined;
+let styles: { rules: string; font: string } | undefined;
 
-/** The rules with which Temml evens out browsers' MathML. Its font of script capitals is left out. */
-export function formulaStyle(): string {
-  return (style ??= readFileSync(join(dirname(require.resolve("temml")), "Temml-Local.css"), "utf8")
-    .replace(/\/\*[^]*?\*\/|@font-face\s*\{[^}]*\}/g, "")
-    .replace(/\s+/g, " "));
+/** What a page's formulas need: Temml's rules, which even out browsers' MathML, and its font for primes and script. */
+export function formulaStyle(content: string): string {
+  if (!content.includes("<math")) return "";
+  const read = (name: string): Buffer => readFileSync(join(dirname(require.resolve("temml")), name));
+  styles ??= {
+    rules: String(read("Temml-Local.css"))
+      .replace(/\/\*[^]*?\*\/|@font-face\s*\{[^}]*\}/g, "")
+      .replace(/\s+/g, " "),
+    font: `@font-face { font-family: Temml; src: url(data:font/woff2;base64,${read("Temml.woff2").toString("base64")}); }`,
+  };
+  return styles.rules + (/tml-prime|mathscr/.test(content) ? styles.font : "");
 }

@@ -28,7 +28,7 @@ const SIGNATURES: readonly [ending: string, start: RegExp][] = [
   ["heic", /^.{4}ftyp(hei[cxms]|m[is]f1)/s],
   ["tif", /^(II\*\0|MM\0\*)/],
   ["rtf", /^\{\\rtf/],
-  ["doc", /^\xD0\xCF\x11\xE0/],
+  ["doc", /^\xD0\xCF.\xE0\xA1\xB1/],
   ["svg", /^(\xEF\xBB\xBF)?\s*(<[?!][^>]*>\s*)*<svg\b/],
 ];
 /** A longer page is an exported notebook, not something typed into an LMS's text box. */

@@ -21,6 +21,8 @@ export class Knowledge {
   prices: Prices | undefined;
   /** The groups that column generation has met. */
   columns: Group[] = [];
+  /** Whether listing has found a group, even if only in a list too long to keep. */
+  hasMetGroups = false;
   /** Each list includes the one before it. */
   private readonly lists = [NOTHING_LISTED];
   private listsCanGrow = true;
@@ -66,6 +68,7 @@ export class Knowledge {
         const needed = list.listedSize < Math.floor(sizeOf(pool) / (bounds.incumbent.length + 1));
         if (listing.steps > Math.min(lastStep - effort.steps, needed ? steps : steps / 4)) return;
         const longer = extendList(pool, list, room, effort, listing);
+        this.hasMetGroups ||= longer.groups.length > 0;
         if (longer.truncated) {
           this.listsCanGrow = room < MOST_LISTED;
           return;

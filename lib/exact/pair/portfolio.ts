@@ -84,8 +84,10 @@ export class Portfolio {
   }
 
   private decide(search: BranchAndBound): void {
-    const { wanted } = search;
-    const found = search.run(this.effort);
+    this.record(search.wanted, search.run(this.effort));
+  }
+
+  private record(wanted: number, found: Group[] | "impossible"): void {
     if (found !== "impossible") this.bounds.offer(found);
     else this.bounds.tighten(wanted - 1, `an exhaustive search found no way to form ${wanted}`);
   }
@@ -94,6 +96,8 @@ export class Portfolio {
   private searchBySize(steps: number): void {
     const { pool, effort, bounds, knowledge } = this;
     const list = knowledge.listFor(steps);
+    // With no group to branch on, a search would only repeat the listing.
+    if (!knowledge.hasMetGroups) return;
     const decide = (wanted: number): void =>
       this.decide(new BranchAndBound(pool, wanted, list, boundBySize, knowledge.prices));
     effort.within(steps, () => {
@@ -107,8 +111,9 @@ export class Portfolio {
   /** Short searches with random restarts, since one that starts badly may take very long to recover. */
   private dive(steps: number): void {
     const { pool, effort, bounds, knowledge } = this;
+    if (!knowledge.hasMetGroups) return;
+    const list = knowledge.listLongerThan(LIST_LENGTH.dive);
     effort.within(steps, () => {
-      const list = knowledge.listLongerThan(LIST_LENGTH.dive);
       const rule = boundByLinearProgram(knowledge.solvedProgram(list), diving(this.random));
       for (let attempt = 0; !bounds.closed; attempt++) {
         // It aims in turn at a half, a quarter and an eighth of the gap.
@@ -132,7 +137,7 @@ export class Portfolio {
       proof.known === prices &&
       !proof.inconclusive;
     effort.within(steps, () => {
-      while (this.manyGroups && !bounds.closed) {
+      while (this.manyGroups && knowledge.hasMetGroups && !bounds.closed) {
         if (!this.proof || !isCurrent(this.proof)) {
           const root = knowledge.solvedProgram(knowledge.listLongerThan(LIST_LENGTH.dive));
           if (bounds.closed) return;
@@ -158,7 +163,7 @@ export class Portfolio {
 
   private splitLargeGroups(steps: number): void {
     const { pool, effort, bounds, random, seedGroups } = this;
-    if (bounds.incumbent.length === 1) bounds.offer(effort.within(steps, () => bisect(pool, effort)));
+    if (bounds.incumbent.length === 1) effort.within(steps / 4, () => this.record(2, bisect(pool, effort)));
     if (sizeOf(pool) >= 5 * shorterSide(pool)) {
       effort.within(steps, () => {
         while (!bounds.closed) bounds.offer(carve(pool, 0.8 * steps, random, effort));

@@ -14,7 +14,7 @@ const LISTING = { mostGroups: 1000, steps: 2e8 };
 /**
  * Lists the small groups, with `solve`'s own code, and hands their packing to HiGHS. A first program bounds the
  * number of groups, by letting any `listedSize` + 1 unused integers count as one. If that is more than a partition
- * can make of its answer, a second packs the listed groups alone.
+ * can make of its answer, a second packs the listed groups alone, in a third of the time or more.
  */
 export async function solveWithHighs([S, T]: Instance, timeLimit: number): Promise<Outcome> {
   const highs = await loadHighs();
@@ -30,7 +30,7 @@ export async function solveWithHighs([S, T]: Instance, timeLimit: number): Promi
   let [found, most] = [Math.min(1, sizeOf(pool)), Math.floor(sizeOf(pool) / 3)];
   for (const bounding of [true, false]) {
     if (found >= most || clock.expired()) break;
-    const options = { time_limit: clock.secondsLeft(), mip_rel_gap: 0 };
+    const options = { time_limit: clock.secondsLeft() * (bounding ? 2 / 3 : 1), mip_rel_gap: 0 };
     const { Status, ObjectiveValue, Columns } = highs.solve(packingProgram(pool, list, bounding), options);
     if (bounding && Status === "Optimal" && !list.truncated) most = Math.round(ObjectiveValue);
     const copies = (at: number): number =>

@@ -53,8 +53,8 @@ test("bisect splits a pool in two just when the subset table says that it can be
   fc.assert(
     fc.property(solvedPools({ most: 14 }), ({ pool, most }) => {
       const halves = bisect(pool, unlimited());
-      expect(halves?.length ?? 1).toBe(Math.min(most, 2));
-      if (halves) expect(isPartitionOf(pool, halves)).toBe(true);
+      if (most === 1) expect(halves).toBe("impossible");
+      else expect([halves.length, isPartitionOf(pool, halves)]).toEqual([2, true]);
     }),
   );
 });

@@ -4,7 +4,7 @@ import { visitGroupsOfJoins } from "../listing/meet-in-the-middle";
 import { type Group, type Pool, copyOf, integersOf, sizeOf, take } from "../pool";
 
 /** Any group, and the rest. Most groups hold about half of the integers, and listing by size reaches those last. */
-export function bisect(pool: Pool, effort: Effort): Group[] | undefined {
+export function bisect(pool: Pool, effort: Effort): Group[] | "impossible" {
   const joins = joinsForAllSizes(pool, effort.freeBytes) ?? effort.giveUp();
   const rest = copyOf(pool);
   let found: Group | undefined;
@@ -13,5 +13,5 @@ export function bisect(pool: Pool, effort: Effort): Group[] | undefined {
     take(rest, group);
     return false;
   });
-  return found && [found, integersOf(rest)];
+  return found ? [found, integersOf(rest)] : "impossible";
 }

@@ -27,6 +27,7 @@ export interface Listing {
 
 /** More sizes are listed at once if that costs no more than this many times the next size alone. */
 const WORTH_OF_MORE_SIZES = 3;
+/** The same, for all the sizes that will be needed anyway. */
 const WORTH_OF_THE_GOAL = 9;
 /** Outside these limits `joinsForSizes` gains little, or takes long to plan. */
 const MOVING_CUT = { leastSize: 5, mostSize: 40, mostKinds: 2000, leastSteps: 1e5 };
@@ -66,8 +67,8 @@ export function planListing(pool: Pool, list: GroupList, effort: Effort, goal = 
   const affordable = WORTH_OF_MORE_SIZES * best.steps;
   if (all.steps <= affordable) return all;
   if (movingCutPays && goal > size && goal <= mostSize) {
-    const whole = upTo(goal);
-    if (whole.steps <= WORTH_OF_THE_GOAL * best.steps && whole.steps < all.steps) return whole;
+    const [whole] = [upTo(goal), all].sort((a, b) => a.steps - b.steps);
+    if (whole.steps <= WORTH_OF_THE_GOAL * best.steps) return whole;
   }
   while (movingCutPays && best.largest < Math.min(goal, mostSize)) {
     const more = upTo(best.largest + 1);

@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers/promises";
 import { isUntouched } from "../exercise/regions";
 import type { Exercise } from "../exercise/types";
 import { type GradedAnswer, type GradedSubmission, sumPoints } from "../gradebook/gradebook";
@@ -59,7 +60,10 @@ export async function gradeSubmission(
     return { ...result, place, ...(result.status !== "todo" && { code: answer.source }) };
   }
 
-  const grades = await Promise.all(exercises.map(grade));
+  let turn: Promise<unknown> = Promise.resolve();
+  // Finding all the answers in one go would keep this thread from handing work to the grading threads meanwhile.
+  const inTurn = (): Promise<unknown> => (turn = turn.then(() => setImmediate()));
+  const grades = await Promise.all(exercises.map((exercise) => inTurn().then(() => grade(exercise))));
   const autograded = {
     ...sender,
     score: sumPoints(grades.map(({ score }) => score)),

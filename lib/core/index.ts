@@ -1,5 +1,5 @@
 export { assignParts, isIntegerPartition, partitionWithValues } from "./assign-parts";
-export { OutOfTime, type BudgetOptions, type Progress } from "./budget";
+export { OutOfTime, type BudgetOptions, type Progress, type StopReason } from "./budget";
 export {
   isCommonPartition,
   partValues,

@@ -162,7 +162,7 @@ describe.each([
       'import { show, solve } from "mcip-kit"; show(solve([5, 5], [1, 2, 7]));',
       "4 parts, proven",
     );
-    await runCell(cell, 'function myGreedy() { return []; } "defined"', "defined");
+    await execute(page, "function myGreedy() { return []; }");
     await runCell(
       cell,
       'import { checkExercise } from "mcip-kit"; await checkExercise("greedy");',

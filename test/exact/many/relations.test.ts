@@ -1,14 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import {
-  Random,
-  partitionFault,
-  plantedPartition,
-  range,
-  sum,
-  toInstance,
-  uniformInstance,
-} from "../../../lib/core";
+import { partitionFault, plantedPartition, range, toInstance, uniformInstance } from "../../../lib/core";
 import { Budget } from "../../../lib/core/budget";
 import { OutOfReach } from "../../../lib/core/out-of-reach";
 import { Effort } from "../../../lib/exact/effort";
@@ -21,6 +13,7 @@ import { feasibleVertex } from "../../../lib/exact/many/relations/vertex";
 import { greatestSquaredVolume } from "../../../lib/exact/many/relations/volume-bound";
 import { partitionOfSize } from "../../../lib/exact/many/search/partition-of-size";
 import { commonPartitionSizes } from "./brute-force";
+import { plantedWith } from "./planted";
 
 const effort = (steps = Infinity) => new Effort(new Budget({ timeLimit: Infinity }), { steps });
 const sizes = (min, max, maxLength = 4) => fc.array(fc.integer({ min, max }), { minLength: 3, maxLength });
@@ -64,17 +57,8 @@ test.each([
 ])("the search by relations never rules out a planted size, with parts %s", (name, draw) => {
   fc.assert(
     fc.property(sizes(2, 4, 3), fc.integer({ min: 1, max: 3 }), fc.nat(), (sizes, saved, seed) => {
-      const random = new Random(seed);
       const size = Math.max(...sizes, sizes.reduce((a, b) => a + b) - 2 - saved);
-      const planted = plantedPartition({ sizes, parts: size, seed }).parts.map(({ from }) => ({
-        from,
-        value: draw(random),
-      }));
-      const multisets = sizes.map((length, side) =>
-        range(length).map((at) =>
-          sum(planted.filter(({ from }) => from[side] === at).map(({ value }) => value)),
-        ),
-      );
+      const multisets = plantedWith(sizes, size, seed, draw);
       const parts = partitionByRelations(multisets, size, effort());
       expect(parts.length).toBeLessThanOrEqual(size);
       expect(partitionFault({ multisets, parts })).toBeUndefined();

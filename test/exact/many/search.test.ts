@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Random, partitionFault, plantedPartition, range, sum, uniformInstance } from "../../../lib/core";
+import { partitionFault, range, sum, uniformInstance } from "../../../lib/core";
 import { Budget } from "../../../lib/core/budget";
 import { OutOfReach } from "../../../lib/core/out-of-reach";
 import { Effort } from "../../../lib/exact/effort";
@@ -8,6 +8,7 @@ import { someCore } from "../../../lib/exact/many/search/cores";
 import { partitionOfSize } from "../../../lib/exact/many/search/partition-of-size";
 import { positiveSolution } from "../../../lib/exact/many/search/positive-solution";
 import { commonPartitionSizes } from "./brute-force";
+import { plantedWith } from "./planted";
 
 const numRuns = 200;
 const unlimited = () => new Effort(new Budget({ timeLimit: Infinity }));
@@ -42,16 +43,7 @@ test.each([
 ])("partitionOfSize never rules out a planted size, with parts %s", (_, draw) => {
   fc.assert(
     fc.property(sizes(2, 4), fc.integer({ min: 4, max: 7 }), fc.nat(), (sizes, size, seed) => {
-      const random = new Random(seed);
-      const planted = plantedPartition({ sizes, parts: size, seed }).parts.map(({ from }) => ({
-        from,
-        value: draw(random),
-      }));
-      const multisets = sizes.map((length, side) =>
-        range(length).map((at) =>
-          sum(planted.filter(({ from }) => from[side] === at).map(({ value }) => value)),
-        ),
-      );
+      const multisets = plantedWith(sizes, size, seed, draw);
       let parts;
       try {
         parts = partitionOfSize(

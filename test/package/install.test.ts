@@ -9,7 +9,7 @@ import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vit
 import { notebookNames } from "../../lib/build/notebooks";
 import { findExercise } from "../../lib/course/exercise/load";
 import { PACKAGE_ROOT } from "../../lib/package-root";
-import { cells, kernelIdle, newPage, run as runCell } from "../browser/lab";
+import { cells, command, kernelIdle, newPage, run as runCell } from "../browser/lab";
 import { execute, openSite } from "../browser/site";
 import { hostFolder } from "../support/file-host";
 import { startLabCommand } from "../support/lab-command";
@@ -147,9 +147,8 @@ describe.each([
   });
 
   test("Lab opens on the tour, and a cell draws a figure and checks an exercise", async () => {
-    const command = [node, join(folder, "node_modules", ".bin", "mcip")];
     const server = await startLabCommand(folder, {
-      command,
+      command: [node, join(folder, "node_modules", ".bin", "mcip")],
       args: ["course", "--port", "0", "--no-browser"],
     });
     const { page, problems } = await newPage();
@@ -162,9 +161,10 @@ describe.each([
       'import { show, solve } from "mcip-kit"; show(solve([5, 5], [1, 2, 7]));',
       "4 parts, proven",
     );
-    await execute(page, "function myGreedy() { return []; }");
+    await runCell(cell, 'function myGreedy() { return []; } "defined"', "defined");
+    await command(page, "notebook:insert-cell-below");
     await runCell(
-      cell,
+      cells(page).nth(1),
       'import { checkExercise } from "mcip-kit"; await checkExercise("greedy");',
       "myGreedy([",
     );

@@ -93,6 +93,6 @@ export function haltForUnavailable(what: string, helpers: readonly string[], whe
     );
   const problem = isKitName(what)
     ? `${name} is not available in this exercise`
-    : `${what.startsWith('"') ? "The module " : ""}${name} works in a notebook, but the grader's sandbox does not have it`;
+    : `${what.startsWith('"') ? "The module " : ""}${name} may work in a notebook, but the grader's sandbox does not have it`;
   return new Halt("forbidden", `${problem}${where}. From "mcip-kit" you may use ${helpers.join(", ")}.`);
 }

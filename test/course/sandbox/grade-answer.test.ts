@@ -357,6 +357,31 @@ describe("the top level", () => {
   });
 
   test.each([
+    ["[1, 2, 3].values().map((x, at) => x + at).take(2).toArray()", "1,3"],
+    ["[1, 2, 3].values().filter((x) => x > 1).find((x) => x > 1)", "2"],
+    ["new Set([1, 2, 3]).values().drop(1).flatMap((x) => [x, x]).take(3).toArray()", "2,2,3"],
+    [
+      "[[1, 2].values().some((x) => x), [1, 2].keys().every((x) => x), [1, 2].values().find((x) => x)]",
+      "true,false,1",
+    ],
+    ["new TextEncoder().encode('aé€')", "97,195,169,226,130,172"],
+    ["new TextDecoder().decode(new TextEncoder().encode('%41 é😀'))", "%41 é😀"],
+    ["['', 'a', 'ab', 'abÿ'].map((text) => btoa(text) + atob(btoa(text)))", ",YQ==a,YWI=ab,YWL/abÿ"],
+    [
+      "structuredClone([/a/g, new DataView(Uint8Array.of(1, 2).buffer, 1)]).map((x) => x.flags ?? x.getInt8(0))",
+      "g,2",
+    ],
+    ["(performance.mark('start'), Error.captureStackTrace({}), 1)", "1"],
+  ])("%s gives %s, as in a kernel", async (expression, value) => {
+    const source = `function myDouble(n) {
+      const found = String(${expression});
+      if (found !== ${JSON.stringify(value)}) throw new Error(found);
+      return 2 * n;
+    }`;
+    expect(await feedback({ source })).toBe("✓ Doubles (1/1)");
+  });
+
+  test.each([
     [
       "const t = [solve([2], [2]).size + 1];",
       /solve is not available in this exercise \(line 1 of the cell that has t\)/,
@@ -372,7 +397,7 @@ describe("the top level", () => {
     ["const t = [1];\nnull.a;\nt[0] = 2;", /Twice 1 is 2\..*TypeError.*line 2 of the cell that has t/],
     [
       'import { gcd } from "mathjs"; const t = [gcd(2, 4)];',
-      /"mathjs" works in a notebook, but the grader's sandbox/,
+      /"mathjs" may work in a notebook, but the grader's sandbox/,
     ],
     ['import { t } from "./lost";', /The file ".\/lost" is imported.*not found/],
     ['import { t } from "./broken";', /broken.ts cannot be read: line 2/],

@@ -2,6 +2,8 @@
 import { OUTPUT_CHARACTERS } from "../limits";
 import { encode, printable } from "./encode";
 import type { Host } from "./host";
+import { mendIterators } from "./iterators";
+import { TextDecoder, TextEncoder, atob, btoa } from "./text";
 import { now } from "./time";
 import { unavailable } from "./unavailable";
 
@@ -9,7 +11,7 @@ const LIST_METHODS =
   "concat fill flat includes indexOf join lastIndexOf reverse shift slice sort splice toReversed toSorted toSpliced unshift with";
 const LONG_LIST = 256;
 const INTL_CLASSES = "Collator DateTimeFormat ListFormat NumberFormat PluralRules RelativeTimeFormat";
-const ABSENT_GLOBALS = "Buffer TextDecoder TextEncoder URL WebAssembly atob btoa crypto fetch";
+const ABSENT_GLOBALS = "Buffer URL WebAssembly crypto fetch";
 
 let listening = true;
 
@@ -42,6 +44,9 @@ function chargeForLongLists(host: Host): void {
 function clone(value: unknown, copies = new Map<unknown, unknown>()): unknown {
   if (typeof value !== "object" || value === null) return value;
   if (copies.has(value)) return copies.get(value);
+  if (value instanceof RegExp) return new RegExp(value);
+  if (value instanceof DataView)
+    return new DataView(value.buffer.slice(0), value.byteOffset, value.byteLength);
   if (ArrayBuffer.isView(value) || value instanceof ArrayBuffer) return (value as Uint8Array).slice(0);
   if (value instanceof Date) return new Date(value.getTime());
   const copy =
@@ -122,16 +127,25 @@ export function installBuiltIns(host: Host): { modules: Record<string, object>; 
   const stream = { write: (text: unknown) => print(String(text).replace(/\n$/, "")) };
   const hrtime = Object.assign(() => [0, now() * 1e6], { bigint: () => BigInt(now() * 1e6) });
   const process = partOf("process", { argv: [], env: {}, stdout: stream, stderr: stream, hrtime }, host);
+  const performance = partOf("performance", { now, timeOrigin: 0 }, host);
   const assert = (holds: unknown, ...values: unknown[]): unknown =>
     holds || print("Assertion failed", ...values);
 
   chargeForLongLists(host);
   installIntl(host);
+  mendIterators();
+  // QuickJS gives every error its stack already.
+  Object.assign(Error, { captureStackTrace() {} });
   Object.assign(globalThis, {
     console: new Proxy({}, { get: (_, name) => (name === "assert" ? assert : print) }),
     structuredClone: (value: unknown) => clone(value),
     global: globalThis,
     process,
+    performance,
+    TextDecoder,
+    TextEncoder,
+    atob,
+    btoa,
     ...Object.fromEntries(ABSENT_GLOBALS.split(" ").map((name) => [name, unavailable(name, host)])),
   });
   const assertions = partOf("assert", assertModule(), host);
@@ -140,7 +154,7 @@ export function installBuiltIns(host: Host): { modules: Record<string, object>; 
     "assert/strict": assertions,
     perf_hooks: { performance },
     process,
-    util: partOf("util", { format, inspect: printable }, host),
+    util: partOf("util", { format, inspect: printable, TextDecoder, TextEncoder }, host),
   };
   return { modules, print };
 }

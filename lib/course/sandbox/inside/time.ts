@@ -62,7 +62,6 @@ export function installTime(): void {
   const clear = (id: number): void => void (timers = timers.filter((timer) => timer.id !== id));
   Object.assign(globalThis, {
     Date: date,
-    performance: { now },
     setTimeout: timerSetter(false),
     setImmediate: timerSetter(false),
     setInterval: timerSetter(true),

@@ -56,7 +56,8 @@ point, but 100 has about 190 million.
       examples: [[320]],
       generate: (random) => [random.integer(302, 319)],
       cases: 1,
-      steps: 3_000_000,
+      // Enough for a table in which each entry is a sum over the largest part.
+      steps: 15_000_000,
     }),
   ],
 });

@@ -84,6 +84,22 @@ const TWO_OUT = [
     [0, 1],
   ] as Input,
 ];
+/** Five fours can replace the two threes. Whichever four enters first, a decoy three fits that shuts out three others. */
+const DECOYS: Input = [
+  [
+    [0, 1, 2],
+    [3, 4, 5],
+    [0, 6, 7, 8],
+    [1, 9, 10, 11],
+    [2, 3, 12, 13],
+    [4, 14, 15, 16],
+    [5, 17, 18, 19],
+    [0, 1, 4],
+    [1, 2, 5],
+    [0, 2, 4],
+  ],
+  [0, 1],
+];
 const STUCK = [
   gadget([3, 3, 3], [3, 0], [3, 0, 1], [3, 1, 2], [3, 2]),
   gadget([3], [4, 0], [4, 0]),
@@ -154,8 +170,13 @@ which is too many to try every packing.
       ...swapping,
       title: "Finds those that drop two, and none that drop three",
       points: 2,
-      generate: [...TWO_OUT.map((each) => joined(each, STUCK[2])), joined(STUCK[0]), joined(TWO_OUT[4])],
-      cases: 14,
+      generate: [
+        ...TWO_OUT.map((each) => joined(each, STUCK[2])),
+        joined(DECOYS),
+        joined(STUCK[0]),
+        joined(TWO_OUT[4]),
+      ],
+      cases: 16,
     }),
     callCheck({
       ...swapping,

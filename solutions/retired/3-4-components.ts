@@ -17,7 +17,8 @@ export function myComponents(S: Multiset, T: Multiset, parts: Part[]): number[][
 
 // BEGIN CHECKS
 import type { Objection, Random, Selection } from "mcip-kit";
-import { callCheck, components, defineExercise, greedy, plantedPartition, sampleInstance } from "mcip-kit";
+import { callCheck, components, defineExercise, greedy, plantedPartition } from "mcip-kit";
+import { sampleInstance } from "mcip-kit";
 
 function cutInOrder(random: Random, size: number): [Multiset, Multiset, Part[]] {
   const [S, T] = sampleInstance(random, size, { maxValue: 3n });
@@ -28,6 +29,22 @@ function cutAnyhow(random: Random, size: number): [Multiset, Multiset, Part[]] {
   const options = { sizes: [size, size], parts: size + random.integer(1, size), maxValue: 4 };
   const { multisets, parts } = plantedPartition({ ...options, seed: random.integer(0, 1e9) });
   return [multisets[0], multisets[1], [...parts]];
+}
+
+/** One long chain in no order, which a fixed number of passes over the parts does not get along. */
+function chain(random: Random, size: number): [Multiset, Multiset, Part[]] {
+  const count = 3 * size;
+  const [s, t] = [0, 1].map(() => random.shuffled(range(count)));
+  const parts = range(2 * count - 1).map((at) => ({
+    value: random.bigint(1n, 4n),
+    from: [s[Math.ceil(at / 2)], t[Math.floor(at / 2)]],
+  }));
+  const [S, T] = [0, 1].map((side) => {
+    const totals = range(count).map(() => 0n);
+    for (const { value, from } of parts) totals[from[side]] += value;
+    return totals;
+  });
+  return [S, T, random.shuffled(parts)];
 }
 
 function judge(found: number[][][], S: Multiset, T: Multiset, parts: Part[]): Objection {
@@ -67,7 +84,8 @@ $\{3, 3, 4\}$ and $\{2, 2, 6\}$ into $2, 2, 3, 3$ gives \`[[[0, 1], [2]], [[2], 
       ...grouping,
       title: "Handles parts in any order, and cycles",
       points: 2,
-      generate: cutAnyhow,
+      generate: [cutAnyhow, cutAnyhow, chain],
+      cases: 18,
     }),
   ],
 });

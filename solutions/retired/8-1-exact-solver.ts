@@ -32,7 +32,7 @@ export function myExactSolver(S: Multiset, T: Multiset): Part[] {
 
 // BEGIN CHECKS
 import { type Instance, type Objection, callCheck, defineExercise, partitionFault } from "mcip-kit";
-import { type Random, range, sampleGroups, sampleInstance, solve } from "mcip-kit";
+import { type Random, range, sampleGroups, sampleInstance, solve, sum } from "mcip-kit";
 
 function judge(parts: Part[], ...multisets: Multiset[]): Objection {
   const optimum = solve(multisets).parts.length;
@@ -49,6 +49,12 @@ const solving = {
 
 function groups(...shapes: number[][]) {
   return (random: Random): Instance => random.shuffled(sampleGroups(random, shapes, 10 ** 6));
+}
+
+/** Each multiset has one large integer, which is the sum of the other's five small ones. */
+function stars(random: Random): Instance {
+  const small = [0, 1].map(() => range(5).map(() => random.bigint(1n, 10n ** 6n)));
+  return [0, 1].map((side) => random.shuffled([...small[side], sum(small[1 - side])]));
 }
 
 /** Taking a smallest related pair first loses a group here. */
@@ -103,13 +109,17 @@ of the form \`[positions in S, positions in T]\`.
       points: 2,
       examples: [DECOY],
       // Of all shapes, four groups of one against two are the least likely to come from a random order.
+      // A greedy that takes equal amounts first finds those easily, but the stars only once in 500 tries.
       generate: [
         groups(...range(4).map(() => [1, 2])),
         groups([2, 3], [3, 4]),
         groups(...range(4).map(() => [1, 2])),
+        stars,
+        stars,
+        stars,
       ],
-      cases: 3,
-      steps: 3_000_000,
+      cases: 6,
+      steps: 4_000_000,
     }),
   ],
 });

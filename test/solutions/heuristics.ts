@@ -154,6 +154,7 @@ export const HEURISTICS: Record<string, Record<string, string>> = {
   "wider-swap": {
     "jumps to the best packing": "function myWiderSwap(sets, packing) { const best = least(subsets(positions(sets).slice(0, 10)).filter((each) => disjoint(sets, each)), (each) => -weight(sets, each)); if (weight(sets, best) > weight(sets, packing)) return best; }",
     "refills greedily, threes first": "const myWiderSwap = (sets, packing) => [[], ...packing.flatMap((a) => packing.map((b) => [a, b]))].map((out) => positions(sets).filter((set) => !packing.includes(set)).sort((a, b) => sets[a].length - sets[b].length).reduce((kept, set) => (disjoint(sets, [...kept, set]) ? [...kept, set] : kept), packing.filter((set) => !out.includes(set)))).find((next) => weight(sets, next) > weight(sets, packing));",
+    "tries each first set, and then refills greedily": "const myWiderSwap = (sets, packing) => packing.flatMap((a) => packing.map((b) => packing.filter((set) => set !== a && set !== b))).concat([packing]).flatMap((kept) => positions(sets).map((first) => [first, ...positions(sets).sort((a, b) => sets[a].length - sets[b].length)].reduce((next, set) => (disjoint(sets, [...next, set]) ? [...next, set] : next), kept))).find((next) => weight(sets, next) > weight(sets, packing));",
     "adds at most three sets": "const myWiderSwap = (sets, packing) => positions(sets).flatMap((a) => range(a + 1).flatMap((b) => range(b + 1).map((c) => [...new Set([a, b, c])]))).map((added) => [...added, ...packing.filter((old) => added.every((set) => disjoint(sets, [set, old])))]).find((next) => disjoint(sets, next) && packing.filter((set) => !next.includes(set)).length <= 2 && weight(sets, next) > weight(sets, packing));",
   },
   "packing-floor": {
@@ -191,6 +192,7 @@ export const HEURISTICS: Record<string, Record<string, string>> = {
   },
   components: {
     "splits wherever the sums agree": "const myComponents = (S, T) => joined(S, T, inOrder(S, T).map(({ from }) => from));",
+    "passes labels along three times": "function myComponents(S, T, parts) { const n = S.length, labels = range(n + T.length); for (const _ of range(3)) for (const { from: [i, j] } of parts) labels[i] = labels[n + j] = Math.min(labels[i], labels[n + j]); return [...new Set(labels)].map((label) => [positions(S).filter((i) => labels[i] === label), positions(T).filter((j) => labels[n + j] === label)]); }",
     "never merges two components": "function myComponents(S, T, parts) { const found = []; for (const { from: [i, j] } of parts) { const group = found.find(([s, t]) => s.has(i) || t.has(j)) ?? found[found.push([new Set(), new Set()]) - 1]; group[0].add(i); group[1].add(j); } return found.map((group) => group.map((side) => [...side])); }",
   },
   "cip-and-rmp": {
@@ -224,6 +226,7 @@ export const HEURISTICS: Record<string, Record<string, string>> = {
   },
   "exact-solver": {
     "restarts greedy": "const myExactSolver = (S, T) => restarts(S, T, 3000);",
+    "restarts with equal amounts first, and a generator of its own": "let state = 1; const any = (left) => { const open = positions(left).filter((at) => left[at]); return open[(state = (state * 48271) % 2147483647) % open.length]; }; const myExactSolver = (S, T) => least(range(200).map(() => cut(S, T, (s, t) => (s.some((value) => value && t.includes(value)) ? equalFirst(s, t) : [any(s), any(t)]))), (parts) => parts.length);",
     "takes equal amounts first": "const myExactSolver = (S, T) => cut(S, T, equalFirst);",
     "takes a smallest group first": "const myExactSolver = (S, T) => rmpToCip({ multisets: [S, T], groups: smallestFirst(S, T) }).parts;",
   },

@@ -31,6 +31,14 @@ export const HONEST_ANSWERS: Record<string, HonestAnswer[]> = {
       if (!known.has(key)) known.set(key, myPartitionCount(n - most, most) + myPartitionCount(n, most - 1));
       return known.get(key);
     }`],
+    ["sums over the largest part", "all", `const known = [];
+    function myPartitionCount(n, most = n) {
+      if (n === 0) return 1n;
+      if (known[400 * n + most] !== undefined) return known[400 * n + most];
+      let count = 0n;
+      for (let part = Math.min(n, most); part > 0; part--) count += myPartitionCount(n - part, part);
+      return (known[400 * n + most] = count);
+    }`],
     ["goes through them one by one", 1, "function myPartitionCount(n, most = n) { let count = n ? 0 : 1; for (let part = Math.min(n, most); part > 0; part--) count += myPartitionCount(n - part, part); return count; }"],
   ],
   "assign-parts": [

@@ -108,6 +108,8 @@ async function openSweep(opener) {
   const { page, problems } = await openLab(folder, { path: "folder/f.txt" });
   await page.waitForSelector(".jp-FileEditor");
   await page.evaluate(() => window.jupyterapp.restored.then(() => {}));
+  // Some items open a browser tab, and a page behind one gets few frames.
+  page.context().on("page", () => void page.bringToFront().catch(() => {}));
   await page.evaluate(installSweep);
   const sweep = (method, ...args) =>
     page.evaluate(([method, args]) => window.sweep[method](...args), [method, args]);

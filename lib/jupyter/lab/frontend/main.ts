@@ -1,6 +1,7 @@
 // The entry of the page that `mcip lab` serves.
-import { resendRequestsOnReconnection } from "./resend-requests";
+import { ignoreRepeatedMessages, resendRequestsOnReconnection } from "./reconnection";
 import { startLab } from "./start";
 
 resendRequestsOnReconnection();
+ignoreRepeatedMessages();
 startLab();

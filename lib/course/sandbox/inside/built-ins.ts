@@ -3,6 +3,7 @@ import { OUTPUT_CHARACTERS } from "../limits";
 import { encode, printable } from "./encode";
 import type { Host } from "./host";
 import { mendIterators } from "./iterators";
+import { sortAsNodeDoes } from "./sort";
 import { TextDecoder, TextEncoder, atob, btoa } from "./text";
 import { now } from "./time";
 import { unavailable } from "./unavailable";
@@ -50,13 +51,18 @@ function clone(value: unknown, copies = new Map<unknown, unknown>()): unknown {
   if (ArrayBuffer.isView(value) || value instanceof ArrayBuffer) return (value as Uint8Array).slice(0);
   if (value instanceof Date) return new Date(value.getTime());
   const copy =
-    value instanceof Set ? new Set() : value instanceof Map ? new Map() : Array.isArray(value) ? [] : {};
+    value instanceof Set
+      ? new Set()
+      : value instanceof Map
+        ? new Map()
+        : Array.isArray(value)
+          ? Array(value.length)
+          : {};
   copies.set(value, copy);
   if (copy instanceof Set) for (const item of value as Set<unknown>) copy.add(clone(item, copies));
   else if (copy instanceof Map)
     for (const [key, item] of value as typeof copy) copy.set(clone(key, copies), clone(item, copies));
-  else if (Array.isArray(copy))
-    for (const item of value as unknown[]) copy.push(clone(item, copies) as never);
+  else if (Array.isArray(copy)) (value as unknown[]).forEach((item, at) => (copy[at] = clone(item, copies)));
   else
     for (const [key, item] of Object.entries(value))
       (copy as Record<string, unknown>)[key] = clone(item, copies);
@@ -131,6 +137,7 @@ export function installBuiltIns(host: Host): { modules: Record<string, object>; 
   const assert = (holds: unknown, ...values: unknown[]): unknown =>
     holds || print("Assertion failed", ...values);
 
+  sortAsNodeDoes();
   chargeForLongLists(host);
   installIntl(host);
   mendIterators();

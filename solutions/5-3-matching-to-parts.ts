@@ -87,6 +87,8 @@ the form \`[positions in S, positions in T]\`.
     callCheck({
       ...cutting,
       title: "Saves a part for each matched triple",
+      // Two triples share x1, so e is 4, and looks like one more element of the matched triple.
+      examples: [[[276n, 1092n], [4n, 16n, 64n, 256n, 1024n, 4n], [0]]],
       generate: [drawn(2, 0), drawn(2, 1)],
       sizes: [3, 5],
     }),

@@ -138,6 +138,7 @@ export const HEURISTICS: Record<string, Record<string, string>> = {
     "asks the solver whether, and searches for which": `function myEqualHalf(x) { referenceMcip(x.map((value) => 2n * value), [sum(x), sum(x)]); return ${OWN_HALF}; }`,
   },
   "matching-to-parts": {
+    "may take e for an element": "function myMatchingParts(S, T, matched) { const groups = matched.map((i) => [[i], positions(T).filter((j) => (S[i] & T[j]) === T[j])]), rest = [S, T].map((row, side) => positions(row).filter((at) => !groups.some((group) => group[side].includes(at)))); return rmpToCip({ multisets: [S, T], groups: rest[0].length ? [...groups, rest] : groups }).parts; }",
     "ignores the matching": "const myMatchingParts = (S, T) => cut(S, T, equalFirst);",
     "cuts the matched triples first, largest with largest": "const myMatchingParts = (S, T, matched) => cut(S, T, (s, t) => [matched.find((i) => s[i]) ?? largest(s), largest(t)]);",
   },

@@ -8,6 +8,8 @@ export default defineConfig({
   resolve: { alias: { "mcip-kit": fileURLToPath(new URL("lib/index.ts", import.meta.url)) } },
   test: {
     setupFiles: ["test/support/seed.ts"],
+    // The default leaves one core free, which on two cores is half of them.
+    maxWorkers: "100%",
     // These only catch a hang. Speed is measured in test/bench.
     testTimeout: 300_000,
     hookTimeout: 600_000,

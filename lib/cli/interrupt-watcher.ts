@@ -5,7 +5,7 @@ import { workerData } from "node:worker_threads";
 /** npx and npm pass on a signal that the terminal has already sent, so one key press can arrive twice. */
 const ECHO_MILLISECONDS = 1000;
 
-const pressed: Int32Array = workerData;
+const { pressed, listening }: Record<"pressed" | "listening", Int32Array> = workerData;
 
 function runUntilCtrlC(work: () => unknown): void {
   try {
@@ -21,7 +21,11 @@ function sleep(milliseconds: number): void {
 
 // A signal ends only the innermost script, so the outer one is there to catch the echo.
 runUntilCtrlC(() => {
-  runUntilCtrlC(() => sleep(Infinity));
+  runUntilCtrlC(() => {
+    Atomics.store(listening, 0, 1);
+    Atomics.notify(listening, 0);
+    sleep(Infinity);
+  });
   Atomics.store(pressed, 0, 1);
   sleep(ECHO_MILLISECONDS);
 });

@@ -1,5 +1,5 @@
 import type { ProgressListener } from "../core/budget";
-import { stopSearchesOnCtrlC } from "./interrupt";
+import { stopSearchesOnCtrlC, watchForCtrlC } from "./interrupt";
 
 /** Where progress is written: stderr, or a stand-in for it. */
 export interface ProgressStream {
@@ -14,7 +14,13 @@ const SECONDS_BETWEEN_LOG_LINES = 5;
 /** Runs a command's search: its progress is shown, and Ctrl-C makes it return its best answer so far. */
 export function runSearch<Result>(work: (onProgress: ProgressListener) => Result): Result {
   stopSearchesOnCtrlC();
-  return withProgress(work);
+  return withProgress((show) =>
+    work((progress) => {
+      // Whoever can see progress may press Ctrl-C.
+      watchForCtrlC();
+      show(progress);
+    }),
+  );
 }
 
 /**

@@ -28,6 +28,10 @@ function record(name: string, target: number | undefined, value: number): void {
   samples.set(name, { target, values: [...(samples.get(name)?.values ?? []), value] });
 }
 
+const FIRST_PAINT = `new Promise((resolve) => new PerformanceObserver((list) => {
+  for (const { startTime } of list.getEntriesByName("first-contentful-paint")) resolve(startTime);
+}).observe({ type: "paint", buffered: true }))`;
+
 /** `seconds` counts from when the browser is there. */
 async function inNewBrowser(visit: (page: Page, seconds: () => number) => Promise<void>): Promise<void> {
   const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium" });
@@ -60,10 +64,9 @@ async function measureSite(folder: string): Promise<void> {
   for (let run = 0; run < RUNS; run++) {
     await inNewBrowser(async (page) => {
       await page.goto(`${host.origin}/${largest}`, { waitUntil: "commit" });
-      const painted = await page.waitForFunction(
-        'performance.getEntriesByName("first-contentful-paint")[0]?.startTime',
-      );
-      record("The largest chapter shows, s", 1, Number(await painted.jsonValue()) / 1000);
+      // The page's security policy forbids the eval with which waitForFunction polls.
+      const painted = await page.evaluate<number>(FIRST_PAINT);
+      record("The largest chapter shows, s", 1, painted / 1000);
     });
     await inNewBrowser(async (page, seconds) => {
       host.sent = 0;

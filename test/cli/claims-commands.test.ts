@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { uniformInstance } from "../../lib/core";
 import { MCIP, mcip, scratchFolder } from "../support/mcip";
 
@@ -87,6 +87,7 @@ test.each([
 /** Presses Ctrl-C once the command reports progress, which shows that its search is under way. */
 async function interrupted(args, input = "") {
   const child = spawn(process.execPath, [MCIP, ...args, "--time-limit", "1e6", "--json"]);
+  onTestFinished(() => void child.kill("SIGKILL"));
   child.stdin.end(input);
   child.stderr.once("data", () => child.kill("SIGINT"));
   const [stdout, [status]] = await Promise.all([text(child.stdout), once(child, "close")]);

@@ -110,9 +110,10 @@ export async function printComparisons(rows: readonly Comparison[], settings: Se
 function summary(runs: readonly Measurement[], timeLimit: number): string {
   const times = runs.filter(({ optimal }) => optimal).map(({ seconds }) => seconds);
   const gaps = runs.filter(({ optimal }) => !optimal).map(({ size, lowerBound }) => size - lowerBound!);
-  const proven = `${times.length} of ${runs.length} proven, ${duration(median(times))} (${duration(Math.max(...times))})`;
+  const proven = (): string =>
+    `${times.length} of ${runs.length} proven, ${duration(median(times))} (${duration(Math.max(...times))})`;
   const open = `${gaps.length === 1 ? "a gap" : "gaps"} of ${gaps.join(", ")} within ${timeLimit} s`;
-  return [...(times.length > 0 ? [proven] : []), ...(gaps.length > 0 ? [open] : [])].join("; ");
+  return [...(times.length > 0 ? [proven()] : []), ...(gaps.length > 0 ? [open] : [])].join("; ");
 }
 
 async function sideBySide(

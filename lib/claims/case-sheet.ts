@@ -85,7 +85,10 @@ export class CaseSheet {
 
   private measure(name: string): Measured {
     if (!this.measures.has(name)) {
-      this.measures.set(name, withinLimits(() => this.quantity(name).measure(this.evidence)));
+      this.measures.set(
+        name,
+        withinLimits(() => this.quantity(name).measure(this.evidence)),
+      );
     }
     return this.measures.get(name);
   }

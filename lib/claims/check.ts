@@ -33,7 +33,11 @@ interface Plan {
   }[];
 }
 
-function plan(claim: ClaimDefinition, evidence: Evidence, { asPrinted, ignoreHypotheses }: ClaimOptions): Plan {
+function plan(
+  claim: ClaimDefinition,
+  evidence: Evidence,
+  { asPrinted, ignoreHypotheses }: ClaimOptions,
+): Plan {
   const unmet: string[] = [];
   const stop = (conclusion: Conclusion): Plan => ({ unmet, stop: conclusion, cases: [] });
   function undecided(error: Error, preface = ""): Plan {
@@ -58,7 +62,11 @@ function plan(claim: ClaimDefinition, evidence: Evidence, { asPrinted, ignoreHyp
     cases: cases.map((each) => ({
       label: each.label,
       evidence: each.evidence ?? evidence,
-      sheet: new CaseSheet(each.evidence ?? evidence, [SHARED_QUANTITIES, claim.quantities, each.quantities], asPrinted),
+      sheet: new CaseSheet(
+        each.evidence ?? evidence,
+        [SHARED_QUANTITIES, claim.quantities, each.quantities],
+        asPrinted,
+      ),
       checks: (each.checks ?? claim.checks).filter(inThisVersion),
       steps: (each.steps ?? claim.steps ?? []).filter(inThisVersion),
     })),
@@ -118,7 +126,9 @@ function findings(claim: ClaimDefinition, evidence: Evidence, options: ClaimOpti
     return { ...stop, unmet, cases: [], remainder: onRemainder(claim, evidence, options) };
   }
   const cases = planned.map(({ label, evidence: { multisets, size }, sheet, ...lines }): ClaimCase => {
-    const [checks, steps] = [lines.checks, lines.steps].map((list) => list.filter((line) => sheet.speaksOf(line)));
+    const [checks, steps] = [lines.checks, lines.steps].map((list) =>
+      list.filter((line) => sheet.speaksOf(line)),
+    );
     return {
       label,
       multisets: size <= MOST_INTEGERS_KEPT ? multisets : undefined,
@@ -131,7 +141,11 @@ function findings(claim: ClaimDefinition, evidence: Evidence, options: ClaimOpti
 }
 
 /** The algorithms set the common integers aside, and then use the lemma on what is left. */
-function onRemainder(claim: ClaimDefinition, evidence: Evidence, options: ClaimOptions): ClaimResult["remainder"] {
+function onRemainder(
+  claim: ClaimDefinition,
+  evidence: Evidence,
+  options: ClaimOptions,
+): ClaimResult["remainder"] {
   const onlyObstacle = claim.hypotheses.find(({ objection }) => withinLimits(() => objection(evidence)));
   if (onlyObstacle !== NO_COMMON_INTEGER) return undefined;
   const rest = withinLimits(() => remainder(evidence));

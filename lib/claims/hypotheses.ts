@@ -16,7 +16,8 @@ export const TWO_MULTISETS: Hypothesis = {
 
 export const FROM_TRIPLES: Hypothesis = {
   text: "a set of triples (MAX 3DM-3)",
-  objection: (evidence) => (evidence.given.reduction && reductionOf(evidence) ? undefined : "this is an MCIP instance"),
+  objection: (evidence) =>
+    evidence.given.reduction && reductionOf(evidence) ? undefined : "this is an MCIP instance",
   essential: true,
 };
 

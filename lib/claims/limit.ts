@@ -31,5 +31,8 @@ export function explainLimit({ kind, detail }: Limit, budget: Budget): { stopped
   if (kind !== "time") return { stopped: kind, text: detail! };
   const interrupted = budget.stopReason() === "interrupted";
   const when = interrupted ? "before the interrupt" : `within the time limit of ${budget.timeLimit} s`;
-  return { stopped: interrupted ? "interrupted" : "time", text: `Not found ${when}.${detail ? ` ${detail}` : ""}` };
+  return {
+    stopped: interrupted ? "interrupted" : "time",
+    text: `Not found ${when}.${detail ? ` ${detail}` : ""}`,
+  };
 }

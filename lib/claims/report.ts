@@ -2,7 +2,15 @@ import { requireLists } from "../core/errors";
 import { requireOptions } from "../core/options";
 import { sidesText } from "./summary";
 import { COUNTED } from "./quantities/quantity";
-import type { ClaimCase, ClaimComparison, ClaimQuantity, ClaimResult, OwnPartitionReport, Verdict, Verification } from "./result";
+import type {
+  ClaimCase,
+  ClaimComparison,
+  ClaimQuantity,
+  ClaimResult,
+  OwnPartitionReport,
+  Verdict,
+  Verification,
+} from "./result";
 import { instanceText, triplesWitness } from "./witnesses";
 
 const LABELS: Record<Verdict, string> = {
@@ -78,7 +86,9 @@ function briefLines({ name, verdict, reason, unmet, cases, remainder, notes }: C
     ...(checked ? unmet.map((text) => `Hypothesis ignored. ${text}`) : []),
     ...[...brokenSteps].map((formula) => `A step of the proof fails: ${formula}`),
     ...(checked ? notes.map((note) => `Note: ${note}`) : []),
-    ...(remainder ? [`Without the common integers: ${LABELS[remainder.result.verdict]}. ${remainder.result.reason}`] : []),
+    ...(remainder
+      ? [`Without the common integers: ${LABELS[remainder.result.verdict]}. ${remainder.result.reason}`]
+      : []),
   ];
   return [
     `${MARKS[verdict]} ${name.padEnd(12)} ${LABELS[verdict].padEnd(15)}${reason}`,

@@ -39,8 +39,7 @@ export const anyPartition = memoize((evidence): Case[] => {
       parts: greedy.parts.flatMap(({ value, from }) => halves(value).map((half) => ({ value: half, from }))),
     }),
     "every integer halved, then shuffled": () => ({ multisets, parts: cutHalves(multisets, random) }),
-    "from the largest matching found": () =>
-      given.reduction && cutByMatching(evidence).partition,
+    "from the largest matching found": () => given.reduction && cutByMatching(evidence).partition,
     "the partition hardest on g": () => given.reduction && hardestOnG(given.reduction),
   };
   return Object.entries(makers).flatMap(([label, make]) => {

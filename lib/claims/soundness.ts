@@ -15,12 +15,20 @@ export function requireSound(fault: string | false | undefined, complaint: strin
 }
 
 /** The parts are checked against the instance that was asked about, whichever one they came back with. */
-export function soundPartition(multisets: Instance, { parts }: CommonPartition, maker: string): CommonPartition {
+export function soundPartition(
+  multisets: Instance,
+  { parts }: CommonPartition,
+  maker: string,
+): CommonPartition {
   requireSound(partitionFault({ multisets, parts }), `No common partition came from ${maker}.`);
   return { multisets, parts };
 }
 
-export function soundGroups(multisets: Instance, { groups }: RelatedPartition, maker: string): RelatedPartition {
+export function soundGroups(
+  multisets: Instance,
+  { groups }: RelatedPartition,
+  maker: string,
+): RelatedPartition {
   requireSound(relatedPartitionFault({ multisets, groups }), `No related partition came from ${maker}.`);
   return { multisets, groups };
 }
@@ -33,13 +41,23 @@ export function requirePacking(multisets: Instance, sets: readonly Selection[], 
   });
   requireSound(odd >= 0 && `Set ${odd + 1} is not a related set of three or four.`, complaint);
   const used = [0, 1].map((side) => sets.flatMap((set) => set[side]));
-  requireSound(used.some((positions) => new Set(positions).size < positions.length) && "Two sets overlap.", complaint);
+  requireSound(
+    used.some((positions) => new Set(positions).size < positions.length) && "Two sets overlap.",
+    complaint,
+  );
 }
 
-export function requireMatching(triples: readonly Triple[], matching: readonly Triple[], maker: string): void {
+export function requireMatching(
+  triples: readonly Triple[],
+  matching: readonly Triple[],
+  maker: string,
+): void {
   const given = new Set(triples.map((triple) => JSON.stringify(triple)));
   const invented = matching.some((triple) => !given.has(JSON.stringify(triple)));
-  requireSound(invented ? "A triple was not given." : matchingFault(matching), `No matching came from ${maker}.`);
+  requireSound(
+    invented ? "A triple was not given." : matchingFault(matching),
+    `No matching came from ${maker}.`,
+  );
 }
 
 /** Reads f's integers back: a power of the base for each element, their sum for each triple, and e for the rest. */
@@ -51,5 +69,8 @@ export function requireMapF({ triples, base, elements, e, multisets: [S, T] }: T
   const expected = triples.map((triple) => sum(triple.map((name, side) => powers.get(side + name) ?? 0n)));
   const differs = S.length !== expected.length || S.some((value, position) => value !== expected[position]);
   requireSound(differs && "S is not the sums of the triples.", complaint);
-  requireSound((sum(S) !== sum(T) || (e > 0n && T.at(-1) !== e)) && "e does not even out the sums.", complaint);
+  requireSound(
+    (sum(S) !== sum(T) || (e > 0n && T.at(-1) !== e)) && "e does not even out the sums.",
+    complaint,
+  );
 }

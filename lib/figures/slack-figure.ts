@@ -12,7 +12,9 @@ import type { Figure } from "./view";
  * slackFigure(verify([3, 3, 4], [2, 2, 6])).kind; // → figure
  */
 export function slackFigure(verification: Verification, options: FigureOptions = {}): Figure {
-  const decided = verification.results.filter((result) => result.verdict !== "undecided" && slacks(result).length > 0);
+  const decided = verification.results.filter(
+    (result) => result.verdict !== "undecided" && slacks(result).length > 0,
+  );
   return barChart({
     title: options.title ?? "How much room each claim has on this instance",
     xLabel: "claim",
@@ -25,7 +27,9 @@ export function slackFigure(verification: Verification, options: FigureOptions =
 function slacks({ cases }: ClaimResult): number[] {
   // The first comparison of a case is the statement. The others are mostly equations, which never have room.
   return cases
-    .flatMap(({ comparisons }) => comparisons.filter((each, index) => index === 0 || each.verdict === "fails"))
+    .flatMap(({ comparisons }) =>
+      comparisons.filter((each, index) => index === 0 || each.verdict === "fails"),
+    )
     .flatMap(({ slack, relation }) => {
       if (!slack || slack.least !== slack.most) return [];
       const [numerator, denominator = 1] = slack.least.split("/").map(Number);

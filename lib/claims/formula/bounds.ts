@@ -45,7 +45,8 @@ export type Operation = keyof typeof OPERATIONS;
 /** Each operation is monotonic in each argument, a power apart, so its extremes are at the corners. */
 export function combine(operation: Operation, a: Bounds, b: Bounds): Bounds {
   if (operation === "/" && mayBeZero(b)) throw new NoValue("It divides by 0.");
-  const ends = (bounds: Bounds): Fraction[] => (isExact(bounds) ? [bounds.least] : [bounds.least, bounds.most]);
+  const ends = (bounds: Bounds): Fraction[] =>
+    isExact(bounds) ? [bounds.least] : [bounds.least, bounds.most];
   const lefts = ends(a);
   if (operation === "^") {
     if (!isExact(b) && a.least.lte(0)) throw new NoValue("The sign of a power is not known.");

@@ -8,7 +8,17 @@ type Node = Expression | Condition;
 const RELATIONS: readonly string[] = ["≤", "≥", "=", "≠", "<", ">"];
 const FUNCTIONS: readonly string[] = ["min", "max", "floor", "ceil"];
 const SPELLINGS = new Map(
-  Object.entries({ "<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "**": "^", "&&": "and", "||": "or", AND: "and", OR: "or" }),
+  Object.entries({
+    "<=": "≤",
+    ">=": "≥",
+    "==": "=",
+    "!=": "≠",
+    "**": "^",
+    "&&": "and",
+    "||": "or",
+    AND: "and",
+    OR: "or",
+  }),
 );
 const TOKEN = /(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d{1,3}(?!\d))?|\p{L}[\p{L}\d_]*|[<>=!]=|\*\*|&&|\|\||\S/gu;
 const MOST_REMEMBERED = 1000;

@@ -32,14 +32,19 @@ export function formulaText({ condition }: Formula, write: Write): ClaimText {
   return {
     // 3·k reads better as 3k, but 1/2·k would not.
     text: conditionText(condition, "text", write).replace(/(?<![/^][\d.]*)(\d)·(?=[knq]\b)/g, "$1"),
-    latex: `\\(${conditionText(condition, "latex", write)}\\)`.replace(/(\d) \\cdot (?=[a-zA-Z|(])(?!\(\d)/g, "$1"),
+    latex: `\\(${conditionText(condition, "latex", write)}\\)`.replace(
+      /(\d) \\cdot (?=[a-zA-Z|(])(?!\(\d)/g,
+      "$1",
+    ),
   };
 }
 
 function conditionText(condition: Condition, style: Style, write: Write): string {
   if (condition.type === "chain") {
     const [first, ...later] = condition.operands.map((operand) => expressionText(operand, style, write));
-    const signs = condition.relations.map((relation) => (style === "text" ? relation : LATEX_RELATIONS[relation]));
+    const signs = condition.relations.map((relation) =>
+      style === "text" ? relation : LATEX_RELATIONS[relation],
+    );
     return [first, ...later.flatMap((operand, index) => [signs[index], operand])].join(" ");
   }
   const parts = condition.conditions.map((part) => {
@@ -54,7 +59,8 @@ function expressionText(expression: Expression, style: Style, write: Write): str
   const bare = (side: Expression): string => print(side.type === "brackets" ? side.inner : side);
   if (expression.type === "number") return expression.text;
   if (expression.type === "name") return write(expression.name)[style];
-  if ("inner" in expression) return ENCLOSING[expression.type][style].replace("…", () => print(expression.inner));
+  if ("inner" in expression)
+    return ENCLOSING[expression.type][style].replace("…", () => print(expression.inner));
   if ("operands" in expression) {
     return `${style === "latex" ? "\\" : ""}${expression.type}(${expression.operands.map(print).join(", ")})`;
   }

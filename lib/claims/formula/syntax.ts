@@ -12,7 +12,11 @@ export type Expression =
 
 export type Condition =
   /** a ≤ b, or a ≤ b < c …: there is one operand more than there are relations. */
-  | { readonly type: "chain"; readonly operands: readonly Expression[]; readonly relations: readonly Relation[] }
+  | {
+      readonly type: "chain";
+      readonly operands: readonly Expression[];
+      readonly relations: readonly Relation[];
+    }
   | { readonly type: "and" | "or"; readonly conditions: readonly Condition[] };
 
 /** A claim is written once, as text like "MCIP <= m + n - 1". What is shown and what is checked both come from it. */

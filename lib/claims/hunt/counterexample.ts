@@ -51,7 +51,8 @@ function search<Candidate>(
   const found = first && !smallest ? expedition.shrink(first, (smaller) => assess(smaller).found) : first;
   const { effort } = expedition;
   // Having tried everything proves nothing about the tries that got no verdict.
-  const stopped = effort.stopped === "proven" && !found && verdicts.undecided > 0 ? "out-of-reach" : effort.stopped;
+  const stopped =
+    effort.stopped === "proven" && !found && verdicts.undecided > 0 ? "out-of-reach" : effort.stopped;
   return { found, report: { kind: "hunt", target, ...effort, stopped, smallest, verdicts } };
 }
 
@@ -83,8 +84,17 @@ function huntClaim<Candidate>(
   };
 }
 
-export function huntInstances(claim: ClaimDefinition, expedition: Expedition<Planted>, options: ClaimHuntOptions): HuntResult {
-  return huntClaim(claim, expedition, options, ({ multisets }, schedule) => new Evidence(multisets, schedule));
+export function huntInstances(
+  claim: ClaimDefinition,
+  expedition: Expedition<Planted>,
+  options: ClaimHuntOptions,
+): HuntResult {
+  return huntClaim(
+    claim,
+    expedition,
+    options,
+    ({ multisets }, schedule) => new Evidence(multisets, schedule),
+  );
 }
 
 export function huntTriples(

@@ -19,9 +19,13 @@ export function glued(parts: readonly Part[]): Planted {
   const places = range(parts[0].from.length).map((side) =>
     [...new Set(parts.map(({ from }) => from[side]))].sort((a, b) => a - b),
   );
-  const placed = parts.map(({ value, from }) => ({ value, from: from.map((place, side) => places[side].indexOf(place)) }));
+  const placed = parts.map(({ value, from }) => ({
+    value,
+    from: from.map((place, side) => places[side].indexOf(place)),
+  }));
   const multisets = places.map((side) => side.map(() => 0n));
-  for (const { value, from } of placed) from.forEach((position, side) => (multisets[side][position] += value));
+  for (const { value, from } of placed)
+    from.forEach((position, side) => (multisets[side][position] += value));
   return { multisets, parts: placed };
 }
 

@@ -13,7 +13,9 @@ import type { Planted } from "./planted";
 
 /** One of the paper's four algorithms by name, `pairAndMerge`, or your own. */
 export type HuntAlgorithm =
-  Exclude<SolveAlgorithm, "best"> | "pair-and-merge" | ((instance: Instance) => Pick<CommonPartition, "parts">);
+  | Exclude<SolveAlgorithm, "best">
+  | "pair-and-merge"
+  | ((instance: Instance) => Pick<CommonPartition, "parts">);
 
 /** The instance on which an algorithm did worst, of those tried. */
 export interface WorstRatio extends HuntEffort {
@@ -62,7 +64,9 @@ export function huntWorstRatio(algorithm: HuntAlgorithm, expedition: Expedition<
   const run = named ? NAMED_ALGORITHMS[algorithm].run : algorithm;
   function proven(instance: Instance): Trial | undefined {
     const best = withinLimits(() => minimumPartition(new Evidence(instance, expedition.scheduleForATry())));
-    return best instanceof Error ? undefined : { instance, size: checkedSize(run, instance), optimum: best.parts.length };
+    return best instanceof Error
+      ? undefined
+      : { instance, size: checkedSize(run, instance), optimum: best.parts.length };
   }
   /** The planted parts stand in for the optimum where that is dear. The true ratio can only be higher. */
   function leastRatio({ multisets, parts }: Planted): number {
@@ -82,7 +86,8 @@ export function huntWorstRatio(algorithm: HuntAlgorithm, expedition: Expedition<
   });
   // A large instance without planted parts would cost a proof at each step.
   const asBad = (smaller: Planted): boolean =>
-    (smaller.parts !== undefined || integerCount(smaller.multisets) <= LARGEST_CHEAP_PAIR) && leastRatio(smaller) >= ratioOf(worst);
+    (smaller.parts !== undefined || integerCount(smaller.multisets) <= LARGEST_CHEAP_PAIR) &&
+    leastRatio(smaller) >= ratioOf(worst);
   if (worst) record(expedition.shrink(worst.candidate, asBad, SHARE_FOR_SHRINKING));
   if (!worst) throw new InputError("The hunt was stopped before it could try even one instance.");
   const fraction = (numerator: number, denominator: number): string =>

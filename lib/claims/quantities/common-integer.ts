@@ -14,7 +14,9 @@ const { raw } = String;
 /** The exchange of Lemma 2.9: pours together the groups that hold the two copies of x, and takes those out. */
 export function pairOff({ multisets, groups }: RelatedPartition, x: bigint): RelatedPartition {
   const pair = multisets.map((multiset) => [multiset.indexOf(x)]);
-  const touched = groups.filter((group) => group.some((positions, side) => positions.includes(pair[side][0])));
+  const touched = groups.filter((group) =>
+    group.some((positions, side) => positions.includes(pair[side][0])),
+  );
   const poured = range(2).map((side) =>
     touched.flatMap((group) => group[side]).filter((position) => position !== pair[side][0]),
   );
@@ -44,13 +46,33 @@ export function commonIntegerQuantities(evidence: Evidence, x: bigint): Quantiti
     return sizeOf(soundPartition(multisets, partition, "referenceMcip"), "referenceMcip with requiredPart");
   });
   return {
-    withoutX: quantity("|MCIP without x|", raw`|\mathrm{MCIP}\text{ without }x|`, "the optimum once x is taken from each multiset", () => {
-      requireReach(multisets);
-      return rest.size === 0 ? exactly(0, "nothing is left") : withTextWitness(referenceOptimum(rest));
-    }),
-    withX: quantity("|MCIP with part x|", raw`|\mathrm{MCIP}\text{ with part }x|`, "the fewest parts when x must be one of them", withX),
+    withoutX: quantity(
+      "|MCIP without x|",
+      raw`|\mathrm{MCIP}\text{ without }x|`,
+      "the optimum once x is taken from each multiset",
+      () => {
+        requireReach(multisets);
+        return rest.size === 0 ? exactly(0, "nothing is left") : withTextWitness(referenceOptimum(rest));
+      },
+    ),
+    withX: quantity(
+      "|MCIP with part x|",
+      raw`|\mathrm{MCIP}\text{ with part }x|`,
+      "the fewest parts when x must be one of them",
+      withX,
+    ),
     before: quantity("g", "g", "the most groups found", (e) => exchange(e)?.before),
-    after: quantity("gₓ", "g_x", "the groups once the two copies of x are paired off", (e) => exchange(e)?.after),
-    keptWhole: quantity("pₓ", "p_x", "the parts made from those groups, x among them", (e) => exchange(e)?.recut),
+    after: quantity(
+      "gₓ",
+      "g_x",
+      "the groups once the two copies of x are paired off",
+      (e) => exchange(e)?.after,
+    ),
+    keptWhole: quantity(
+      "pₓ",
+      "p_x",
+      "the parts made from those groups, x among them",
+      (e) => exchange(e)?.recut,
+    ),
   };
 }

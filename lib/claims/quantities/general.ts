@@ -8,7 +8,9 @@ import { type Measure, exactly } from "./quantity";
 
 export const commonIntegers = memoize(({ multisets }) => {
   const found = removeCommonIntegers(multisets);
-  const unequal = found.common.some(({ value, from }) => from.some((at, side) => multisets[side][at] !== value));
+  const unequal = found.common.some(({ value, from }) =>
+    from.some((at, side) => multisets[side][at] !== value),
+  );
   requireSound(unequal && "They are not equal.", "removeCommonIntegers set aside the wrong integers.");
   return found;
 });

@@ -35,7 +35,10 @@ export const fewestParts = memoize((evidence): PartitionMeasure => {
   const exact = withinLimits(() => referenceOptimum(evidence));
   if (!(exact instanceof Error)) return exact;
   const { partition } = optimum(evidence);
-  const found = sizeOf(partition, "at least a part for each integer of a multiset, and at most the best partition found");
+  const found = sizeOf(
+    partition,
+    "at least a part for each integer of a multiset, and at most the best partition found",
+  );
   return { ...bounded({ ...found, least: largestSize(evidence), limit: limitOf(exact) }), partition };
 });
 
@@ -43,7 +46,8 @@ export const fewestParts = memoize((evidence): PartitionMeasure => {
 export function challengedFewestParts(evidence: Evidence): PartitionMeasure {
   const found = fewestParts(evidence);
   const { multisets, schedule } = evidence;
-  if (multisets.length === 2 && schedule.crossChecks) challenge(found, constructions(evidence).recut.partition);
+  if (multisets.length === 2 && schedule.crossChecks)
+    challenge(found, constructions(evidence).recut.partition);
   return found;
 }
 
@@ -51,7 +55,10 @@ export function challengedFewestParts(evidence: Evidence): PartitionMeasure {
 export const constructions = memoize((evidence) => {
   const { multisets } = evidence;
   const best = sizeOf(fewestParts(evidence).partition, "the best partition found");
-  const induced = groupCount(soundGroups(multisets, cipToRmp(best.partition), "cipToRmp"), "its components (cipToRmp)");
+  const induced = groupCount(
+    soundGroups(multisets, cipToRmp(best.partition), "cipToRmp"),
+    "its components (cipToRmp)",
+  );
   const exact = multisets.length === 2 ? withinLimits(() => referenceGroups(evidence)) : induced;
   const most = exact instanceof Error ? induced : exact;
   const recut = soundPartition(multisets, rmpToCip(most.related), "rmpToCip");
@@ -85,11 +92,18 @@ export const smallestGroup = memoize((evidence): Measure & { readonly group: Sel
   const exact = withinLimits(() => smallestOfAllSubsets(evidence));
   if (!(exact instanceof Error)) return measure(exact, "adding up every subset");
   const [common] = commonIntegers(evidence).common;
-  if (common) return measure(common.from.map((position) => [position]), "a common integer");
+  if (common)
+    return measure(
+      common.from.map((position) => [position]),
+      "a common integer",
+    );
   // The search packs threes before fours, and stops only when no set fits.
   const { sets } = approximateSetPacking(multisets, evidence.allowance());
   if (sets.length > 0) return measure(smallestOf(sets), "searching for threes, and then for fours");
-  const found = measure(smallestOf(constructions(evidence).induced.related.groups), "no three or four exists");
+  const found = measure(
+    smallestOf(constructions(evidence).induced.related.groups),
+    "no three or four exists",
+  );
   return { ...found, ...bounded({ ...found, least: 5, limit: limitOf(exact) }) };
 });
 
@@ -103,17 +117,35 @@ function smallestOfAllSubsets({ multisets }: Evidence): Selection {
     const members = bits.filter((bit) => subset & (1 << bit));
     if (members.length < smallest.length) smallest = members;
   });
-  return [smallest.filter((bit) => bit < S.length), smallest.map((bit) => bit - S.length).filter((at) => at >= 0)];
+  return [
+    smallest.filter((bit) => bit < S.length),
+    smallest.map((bit) => bit - S.length).filter((at) => at >= 0),
+  ];
 }
 
 /** The numbers that only the proofs of §2.1 speak of. */
 export const GROUP_PROOFS: Quantities = {
-  CIP: printedAs("|CIP|", "|\\mathrm{CIP}|", quantity("p", "p", "the parts of the best partition", (e) => constructions(e).best)),
-  RMP: printedAs("|RMP|", "|\\mathrm{RMP}|", quantity("g", "g", "the groups made from it", (e) => constructions(e).induced)),
+  CIP: printedAs(
+    "|CIP|",
+    "|\\mathrm{CIP}|",
+    quantity("p", "p", "the parts of the best partition", (e) => constructions(e).best),
+  ),
+  RMP: printedAs(
+    "|RMP|",
+    "|\\mathrm{RMP}|",
+    quantity("g", "g", "the groups made from it", (e) => constructions(e).induced),
+  ),
   mostFound: quantity("g′", "g'", "the most groups found", (e) => constructions(e).most),
   recut: quantity("p′", "p'", "the parts made from those groups", (e) => constructions(e).recut),
-  leanestGroup: quantity("smallest component", "\\text{smallest component}", "its integers, in the best partition", (evidence) => {
-    const group = smallestOf(constructions(evidence).induced.related.groups);
-    return exactly(integerCount(group), "following shared parts", () => groupsWitness(evidence.multisets, [group]));
-  }),
+  leanestGroup: quantity(
+    "smallest component",
+    "\\text{smallest component}",
+    "its integers, in the best partition",
+    (evidence) => {
+      const group = smallestOf(constructions(evidence).induced.related.groups);
+      return exactly(integerCount(group), "following shared parts", () =>
+        groupsWitness(evidence.multisets, [group]),
+      );
+    },
+  ),
 };

@@ -72,10 +72,27 @@ const wholeEverywhere = memoize((evidence): Part[] =>
 export const MANY_PROOFS: Quantities = {
   p: quantity("p", "p", "the parts of a minimum partition", optimum),
   L: counted("|L|", "|L|", "the size of a largest multiset", largestSize),
-  Si: counted("|Sᵢ|", "|S_i|", "the size of the other multiset whose comparison with L asks the most of p", (e) => comparisons(e).strictest.size),
-  ti: counted("tᵢ", "t_i", "its twins: the parts that are a whole integer of both", (e) => comparisons(e).strictest.twins),
-  twins: counted("Σtᵢ", "{\\textstyle\\sum} t_i", "the twins of all the comparisons", (e) => total(comparisons(e).all.map(({ twins }) => twins))),
-  rho: counted("ρ", "\\rho", "3k(k − 1)/(3k − 2)", ({ multisets: { length: k } }) => new Fraction(3 * k * (k - 1), 3 * k - 2)),
+  Si: counted(
+    "|Sᵢ|",
+    "|S_i|",
+    "the size of the other multiset whose comparison with L asks the most of p",
+    (e) => comparisons(e).strictest.size,
+  ),
+  ti: counted(
+    "tᵢ",
+    "t_i",
+    "its twins: the parts that are a whole integer of both",
+    (e) => comparisons(e).strictest.twins,
+  ),
+  twins: counted("Σtᵢ", "{\\textstyle\\sum} t_i", "the twins of all the comparisons", (e) =>
+    total(comparisons(e).all.map(({ twins }) => twins)),
+  ),
+  rho: counted(
+    "ρ",
+    "\\rho",
+    "3k(k − 1)/(3k − 2)",
+    ({ multisets: { length: k } }) => new Fraction(3 * k * (k - 1), 3 * k - 2),
+  ),
   common: printedAs("q*", "q^*", { ...ANY_INSTANCE.common, text: "a", latex: "a" }),
   Sk: counted("|Sₖ|", "|S_k|", "the size of the largest multiset, which the proof calls Sₖ", largestSize),
   Sj: quantity(

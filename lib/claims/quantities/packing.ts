@@ -13,7 +13,17 @@ import { groupsWitness } from "../witnesses";
 import { sizeOf } from "./general";
 import { smallestGroup } from "./groups";
 import { minimumPartition, optimum } from "./optimum";
-import { type Measure, type Quantities, bounded, counted, exactly, quantity, tally, total, withTextWitness } from "./quantity";
+import {
+  type Measure,
+  type Quantities,
+  bounded,
+  counted,
+  exactly,
+  quantity,
+  tally,
+  total,
+  withTextWitness,
+} from "./quantity";
 
 export type Sets = readonly Selection[];
 
@@ -57,14 +67,19 @@ function setsOfSize(size: number, multisets: Instance, packing: Sets, method: st
 /** q₃ and q₄ of some packing that no move improves. */
 export function packingCounts(packing: (evidence: Evidence) => Sets, method: string): Quantities {
   return {
-    q3: quantity("q₃", "q_3", "sets of size 3 in the packing found", (e) => setsOfSize(3, e.multisets, packing(e), method)),
-    q4: quantity("q₄", "q_4", "sets of size 4 in the packing found", (e) => setsOfSize(4, e.multisets, packing(e), method)),
+    q3: quantity("q₃", "q_3", "sets of size 3 in the packing found", (e) =>
+      setsOfSize(3, e.multisets, packing(e), method),
+    ),
+    q4: quantity("q₄", "q_4", "sets of size 4 in the packing found", (e) =>
+      setsOfSize(4, e.multisets, packing(e), method),
+    ),
   };
 }
 
 function bestWeight(evidence: Evidence): Measure {
   const best = withinLimits(() => bestPacking(evidence));
-  if (!(best instanceof Error)) return exactly(weightOf(best), BEST, () => groupsWitness(evidence.multisets, best));
+  if (!(best instanceof Error))
+    return exactly(weightOf(best), BEST, () => groupsWitness(evidence.multisets, best));
   return bounded({
     least: weightOf(localPacking(evidence)),
     most: Math.floor((2 * evidence.size) / 3),
@@ -76,8 +91,12 @@ function bestWeight(evidence: Evidence): Measure {
 /** The numbers of §4 that a conjecture may use too. */
 export const PACKING: Quantities = {
   ...packingCounts(localPacking, LOCAL),
-  q3star: quantity("q₃*", "q_3^*", "sets of size 3 in an optimal packing", (e) => setsOfSize(3, e.multisets, bestPacking(e), BEST)),
-  q4star: quantity("q₄*", "q_4^*", "sets of size 4 in an optimal packing", (e) => setsOfSize(4, e.multisets, bestPacking(e), BEST)),
+  q3star: quantity("q₃*", "q_3^*", "sets of size 3 in an optimal packing", (e) =>
+    setsOfSize(3, e.multisets, bestPacking(e), BEST),
+  ),
+  q4star: quantity("q₄*", "q_4^*", "sets of size 4 in an optimal packing", (e) =>
+    setsOfSize(4, e.multisets, bestPacking(e), BEST),
+  ),
   bestWeight: quantity("(2q₃* + q₄*)", "(2q_3^* + q_4^*)", "the weight of an optimal packing", bestWeight),
   r: counted("r", "r", "1 if the packing found leaves an integer out, else 0", (e) =>
     Math.sign(e.size - total(localPacking(e).map(integerCount))),
@@ -88,7 +107,10 @@ export const PACKING: Quantities = {
 const optimumByComponent = memoize((evidence) => {
   const sets = components(minimumPartition(evidence)).map(({ positions }) => positions);
   const others = sets.filter((set) => ![3, 4].includes(integerCount(set)));
-  const rest = selectedValues(evidence.multisets, [0, 1].map((side) => others.flatMap((set) => set[side])));
+  const rest = selectedValues(
+    evidence.multisets,
+    [0, 1].map((side) => others.flatMap((set) => set[side])),
+  );
   const whole = others.length === sets.length;
   return { sets, rest: whole ? evidence : others.length > 0 ? evidence.about(rest) : undefined };
 });
@@ -108,17 +130,50 @@ const cutByPacking = memoize((evidence) => {
 
 /** The numbers that only the proofs of Lemmas 4.2 and 4.3 speak of. */
 export const PACKING_PROOFS: Quantities = {
-  pairs: tally("pairs", "components of size 2 in a minimum partition", sumOverComponents((c) => Number(c === 2))),
-  treeParts: counted("Σ(c − 1)", "{\\textstyle\\sum}(c - 1)", "the sum over its components, each of c integers", sumOverComponents((c) => c - 1)),
-  brackets: counted("Σ(5 − c)", "{\\textstyle\\sum}(5 - c)", "the fifths that they come in under budget", sumOverComponents((c) => 5 - c)),
-  smallWeight: counted("w", "w", "the weight of the threes and fours among them", sumOverComponents((c) => (c === 3 || c === 4 ? 5 - c : 0))),
-  cutByPacking: quantity("p", "p", "the parts from cutting each packed set, and the rest, greedily", cutByPacking),
-  q3prime: quantity("q₃′", "q_3'", "components of size 3", (e) => setsOfSize(3, e.multisets, optimumByComponent(e).sets, COMPONENTS)),
-  q4prime: quantity("q₄′", "q_4'", "components of size 4", (e) => setsOfSize(4, e.multisets, optimumByComponent(e).sets, COMPONENTS)),
-  MCIP3: quantity("|MCIP(S₃,T₃)|", "|\\mathrm{MCIP}(S_3,T_3)|", "the optimum for the integers in the other components", (evidence) => {
-    const { rest } = optimumByComponent(evidence);
-    return rest ? withTextWitness(optimum(rest)) : exactly(0, "there are none");
-  }),
+  pairs: tally(
+    "pairs",
+    "components of size 2 in a minimum partition",
+    sumOverComponents((c) => Number(c === 2)),
+  ),
+  treeParts: counted(
+    "Σ(c − 1)",
+    "{\\textstyle\\sum}(c - 1)",
+    "the sum over its components, each of c integers",
+    sumOverComponents((c) => c - 1),
+  ),
+  brackets: counted(
+    "Σ(5 − c)",
+    "{\\textstyle\\sum}(5 - c)",
+    "the fifths that they come in under budget",
+    sumOverComponents((c) => 5 - c),
+  ),
+  smallWeight: counted(
+    "w",
+    "w",
+    "the weight of the threes and fours among them",
+    sumOverComponents((c) => (c === 3 || c === 4 ? 5 - c : 0)),
+  ),
+  cutByPacking: quantity(
+    "p",
+    "p",
+    "the parts from cutting each packed set, and the rest, greedily",
+    cutByPacking,
+  ),
+  q3prime: quantity("q₃′", "q_3'", "components of size 3", (e) =>
+    setsOfSize(3, e.multisets, optimumByComponent(e).sets, COMPONENTS),
+  ),
+  q4prime: quantity("q₄′", "q_4'", "components of size 4", (e) =>
+    setsOfSize(4, e.multisets, optimumByComponent(e).sets, COMPONENTS),
+  ),
+  MCIP3: quantity(
+    "|MCIP(S₃,T₃)|",
+    "|\\mathrm{MCIP}(S_3,T_3)|",
+    "the optimum for the integers in the other components",
+    (evidence) => {
+      const { rest } = optimumByComponent(evidence);
+      return rest ? withTextWitness(optimum(rest)) : exactly(0, "there are none");
+    },
+  ),
   c3: quantity("c₃", "c_3", "the size of a smallest related pair within ⟨S₃, T₃⟩", (evidence) => {
     const { rest } = optimumByComponent(evidence);
     return rest && withTextWitness(smallestGroup(rest));

@@ -24,7 +24,12 @@ export interface Quantity extends ClaimText {
 }
 export type Quantities = Readonly<Record<string, Quantity>>;
 
-export function quantity(text: string, latex: string, meaning: string, measure: Quantity["measure"]): Quantity {
+export function quantity(
+  text: string,
+  latex: string,
+  meaning: string,
+  measure: Quantity["measure"],
+): Quantity {
   return { text, latex, meaning, measure };
 }
 
@@ -62,7 +67,11 @@ export function counted(
 }
 
 /** A quantity that the proof has no letter for, and that is shown as a word or two. */
-export function tally(word: string, meaning: string, count: (evidence: Evidence) => number | undefined): Quantity {
+export function tally(
+  word: string,
+  meaning: string,
+  count: (evidence: Evidence) => number | undefined,
+): Quantity {
   return counted(word, `\\text{${word}}`, meaning, count);
 }
 

@@ -7,7 +7,12 @@ import { optimum } from "./optimum";
 import { PACKING } from "./packing";
 import { type Quantities, counted, exactly, printedAs, quantity } from "./quantity";
 
-const TOTAL = counted("Σ|Sᵢ|", "{\\textstyle\\sum}|S_i|", "the number of integers in all", ({ size }) => size);
+const TOTAL = counted(
+  "Σ|Sᵢ|",
+  "{\\textstyle\\sum}|S_i|",
+  "the number of integers in all",
+  ({ size }) => size,
+);
 
 /** Numbers that any instance has. */
 export const ANY_INSTANCE: Quantities = {
@@ -19,15 +24,31 @@ export const ANY_INSTANCE: Quantities = {
   MCIP: quantity("|MCIP|", "|\\mathrm{MCIP}|", "the fewest parts in a common partition", optimum),
   greedy: GREEDY,
   improved: FIGURE_4,
-  pairAndMerge: quantity("|pairAndMerge|", "|\\text{pairAndMerge}|", "the parts from pairing the multisets, and merging the results", pairAndMergeRun),
-  common: quantity("common", "\\text{common}", "the number of integers common to all the multisets", (evidence) => {
-    const { common } = commonIntegers(evidence);
-    return exactly(common.length, "removeCommonIntegers", () => ({ text: multisetText(common.map(({ value }) => value)) }));
-  }),
+  pairAndMerge: quantity(
+    "|pairAndMerge|",
+    "|\\text{pairAndMerge}|",
+    "the parts from pairing the multisets, and merging the results",
+    pairAndMergeRun,
+  ),
+  common: quantity(
+    "common",
+    "\\text{common}",
+    "the number of integers common to all the multisets",
+    (evidence) => {
+      const { common } = commonIntegers(evidence);
+      return exactly(common.length, "removeCommonIntegers", () => ({
+        text: multisetText(common.map(({ value }) => value)),
+      }));
+    },
+  ),
 };
 
 /** In the proofs of the ratios 2 and k. */
-export const LARGEST_AS_M = printedAs("max|Sᵢ|", "\\max|S_i|", { ...ANY_INSTANCE.largest, text: "M", latex: "M" });
+export const LARGEST_AS_M = printedAs("max|Sᵢ|", "\\max|S_i|", {
+  ...ANY_INSTANCE.largest,
+  text: "M",
+  latex: "M",
+});
 
 /** Numbers that only two multisets have. */
 const PAIR: Quantities = {

@@ -8,7 +8,17 @@ import { requireMapF, requireMatching, requireSound, soundGroups, soundPartition
 import { triplesWitness } from "../witnesses";
 import { groupCount, referenceGroups } from "./groups";
 import { optimum } from "./optimum";
-import { type Measure, type Quantities, bounded, counted, exactly, printedAs, quantity, tally, total } from "./quantity";
+import {
+  type Measure,
+  type Quantities,
+  bounded,
+  counted,
+  exactly,
+  printedAs,
+  quantity,
+  tally,
+  total,
+} from "./quantity";
 
 /** Only for claims whose hypothesis is that there are triples. */
 export const reductionOf = memoize(({ given }): TripleReduction => {
@@ -20,7 +30,8 @@ export const reductionOf = memoize(({ given }): TripleReduction => {
 const occurrences = memoize((evidence): number[][] =>
   SIDE_NAMES.map((_, side) => {
     const counts = new Map<string, number>();
-    for (const triple of reductionOf(evidence).triples) counts.set(triple[side], (counts.get(triple[side]) ?? 0) + 1);
+    for (const triple of reductionOf(evidence).triples)
+      counts.set(triple[side], (counts.get(triple[side]) ?? 0) + 1);
     return [...counts.values()];
   }),
 );
@@ -54,7 +65,10 @@ export const bestMatching = memoize((evidence) => {
     return { ...found, ...bounded({ ...found, most: smallestSide(evidence), limit: limitOf(best) }) };
   }
   requireMatching(triples, best, "maximumMatching");
-  requireSound(greedy.length > best.length && `Greedy finds ${greedy.length}.`, `maximumMatching found ${best.length} triples.`);
+  requireSound(
+    greedy.length > best.length && `Greedy finds ${greedy.length}.`,
+    `maximumMatching found ${best.length} triples.`,
+  );
   return matchingSize(best, "branch and bound on the triples (maximumMatching)");
 });
 
@@ -62,7 +76,11 @@ export const bestMatching = memoize((evidence) => {
 export const cutByMatching = memoize((evidence) => {
   const { multisets } = evidence;
   const { matching } = bestMatching(evidence);
-  const partition = soundPartition(multisets, matchingToCip(reductionOf(evidence), matching), "matchingToCip");
+  const partition = soundPartition(
+    multisets,
+    matchingToCip(reductionOf(evidence), matching),
+    "matchingToCip",
+  );
   return { matching, partition, related: soundGroups(multisets, cipToRmp(partition), "cipToRmp") };
 });
 
@@ -81,7 +99,11 @@ function groupsWithoutMatching(evidence: Evidence): Measure {
 
 /** The numbers of §3. */
 export const TRIPLES: Quantities = {
-  matching: printedAs("|MAX3DM|", "|\\mathrm{MAX\\,3DM}|", quantity("m*", "m^*", "the most triples in a matching", bestMatching)),
+  matching: printedAs(
+    "|MAX3DM|",
+    "|\\mathrm{MAX\\,3DM}|",
+    quantity("m*", "m^*", "the most triples in a matching", bestMatching),
+  ),
   greedyMatching: quantity("m₀", "m_0", "the triples in a greedy matching", (e) =>
     matchingSize(greedyMatching(e), "taking each triple that clashes with none so far"),
   ),
@@ -93,7 +115,9 @@ export const TRIPLES: Quantities = {
   ),
   base: tally("base", "the base of the powers", (e) => reductionOf(e).base),
   mostUses: tally("most uses", "the most triples that one element is in", (e) =>
-    occurrences(e).flat().reduce((a, b) => Math.max(a, b)),
+    occurrences(e)
+      .flat()
+      .reduce((a, b) => Math.max(a, b)),
   ),
   MRMP: quantity(
     "|MRMP|",
@@ -102,11 +126,8 @@ export const TRIPLES: Quantities = {
     groupsWithoutMatching,
   ),
   D: counted("|D|", "|D|", "the number of triples", (e) => reductionOf(e).triples.length),
-  elements: counted(
-    "(|X| + |Y| + |Z|)",
-    "(|X|+|Y|+|Z|)",
-    "the number of elements",
-    (e) => total(occurrences(e).map(({ length }) => length)),
+  elements: counted("(|X| + |Y| + |Z|)", "(|X|+|Y|+|Z|)", "the number of elements", (e) =>
+    total(occurrences(e).map(({ length }) => length)),
   ),
   side: counted("n", "n", "the size of the smallest of X, Y and Z", smallestSide),
   hasE: counted("[e > 0]", "[e \\gt 0]", "1 if e > 0, and 0 if e = 0", (e) => Number(reductionOf(e).e > 0n)),

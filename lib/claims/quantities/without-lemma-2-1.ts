@@ -14,7 +14,13 @@ import type { Measure } from "./quantity";
 export function optimumWithoutLemma21(evidence: Evidence): Measure {
   const found = optimum(evidence);
   const least = boundFromAPair(evidence);
-  return least >= largestSize(evidence) ? found : { ...found, least, limit: { kind: "out-of-reach", detail: "No pair of the multisets confirms the bound." } };
+  return least >= largestSize(evidence)
+    ? found
+    : {
+        ...found,
+        least,
+        limit: { kind: "out-of-reach", detail: "No pair of the multisets confirms the bound." },
+      };
 }
 
 const pairsWithLargest = memoize((evidence) => {

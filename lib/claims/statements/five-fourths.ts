@@ -6,7 +6,14 @@ import { anyStuckPacking } from "../quantities/charges";
 import { remainder } from "../quantities/general";
 import { optimum } from "../quantities/optimum";
 import { PACKING, PACKING_PROOFS } from "../quantities/packing";
-import { type Measure, type Quantities, type Quantity, exactly, quantity, withTextWitness } from "../quantities/quantity";
+import {
+  type Measure,
+  type Quantities,
+  type Quantity,
+  exactly,
+  quantity,
+  withTextWitness,
+} from "../quantities/quantity";
 import { instanceText } from "../witnesses";
 
 const { raw } = String;
@@ -17,13 +24,16 @@ const PRINTED_UPPER_BOUND = "m + n - q3 - q4 - 1";
 
 /** The proof of Theorem 4.4, for a pair with no common integer. */
 const RATIO_STEPS: Line[] = [
-  ...only("corrected", chain(
-    "fiveFourths",
-    ["<=", "N - (q3 + q4)", "Lemma 4.3"],
-    ["<=", "N - 1 / 4 * W", "Lemma 4.1"],
-    ["=", "5 / 4 * (4 / 5 * N - 1 / 5 * W)", "arithmetic"],
-    ["<=", "5 / 4 * MCIP", "Lemma 4.2"],
-  )),
+  ...only(
+    "corrected",
+    chain(
+      "fiveFourths",
+      ["<=", "N - (q3 + q4)", "Lemma 4.3"],
+      ["<=", "N - 1 / 4 * W", "Lemma 4.1"],
+      ["=", "5 / 4 * (4 / 5 * N - 1 / 5 * W)", "arithmetic"],
+      ["<=", "5 / 4 * MCIP", "Lemma 4.2"],
+    ),
+  ),
   ...only("printed", [
     { formula: `fiveFourths <= ${PRINTED_UPPER_BOUND}`, because: "the proof of Lemma 4.3" },
     { formula: `MCIP >= ${LOWER_BOUND}`, because: "Lemma 4.2" },
@@ -39,7 +49,10 @@ const RATIO_STEPS: Line[] = [
 
 /** With a common integer, Figure 2 packs other sets than those that Lemma 4.3 counts. */
 function withoutCommon(own: Quantity): Quantity {
-  return { ...own, measure: (evidence) => (remainder(evidence) === evidence ? own.measure(evidence) : undefined) };
+  return {
+    ...own,
+    measure: (evidence) => (remainder(evidence) === evidence ? own.measure(evidence) : undefined),
+  };
 }
 
 function onRemainder(measure: (evidence: Evidence) => Measure): (evidence: Evidence) => Measure {
@@ -103,19 +116,20 @@ export const FIVE_FOURTHS: readonly ClaimDefinition[] = [
         { formula: "charges <= 4 * (q3 + q4)", because: "no found set is charged more than 4" },
       ]),
       ...only("printed", [
-      { formula: "q3star = met3", because: "an optimal three that met no set found could be added" },
-      { formula: "q4star = met4", because: "an optimal four that met no set found could be added" },
-      {
-        formula: "meetings <= 3 * q3 + 4 * q4",
-        because: "a set found meets at most one optimal set for each of its integers",
-      },
-      { formula: "metOnce <= q3", because: "otherwise a four could become a three, or a three become two" },
-      ...chain(
-        "bestWeight",
-        ["=", "2 * met3 + met4", "the first two steps"],
-        ["<=", "metOnce + meetings", "only a three that meets one set weighs more than it has meetings"],
-        ["<=", "4 * (q3 + q4)", "the third and fourth steps"],
-      )]),
+        { formula: "q3star = met3", because: "an optimal three that met no set found could be added" },
+        { formula: "q4star = met4", because: "an optimal four that met no set found could be added" },
+        {
+          formula: "meetings <= 3 * q3 + 4 * q4",
+          because: "a set found meets at most one optimal set for each of its integers",
+        },
+        { formula: "metOnce <= q3", because: "otherwise a four could become a three, or a three become two" },
+        ...chain(
+          "bestWeight",
+          ["=", "2 * met3 + met4", "the first two steps"],
+          ["<=", "metOnce + meetings", "only a three that meets one set weighs more than it has meetings"],
+          ["<=", "4 * (q3 + q4)", "the third and fourth steps"],
+        ),
+      ]),
     ],
     cases: anyStuckPacking,
   },
@@ -124,7 +138,10 @@ export const FIVE_FOURTHS: readonly ClaimDefinition[] = [
     title: "A lower bound from the best packing",
     statement: words(
       "If S and T share no integer, then ",
-      ["|MCIP(S, T)| ≥ 4/5·N − 1/5·(2q₃* + q₄*)", raw`|\mathrm{MCIP}(S,T)| \ge \frac45 N - \frac15(2q_3^* + q_4^*)`],
+      [
+        "|MCIP(S, T)| ≥ 4/5·N − 1/5·(2q₃* + q₄*)",
+        raw`|\mathrm{MCIP}(S,T)| \ge \frac45 N - \frac15(2q_3^* + q_4^*)`,
+      ],
       ".",
     ),
     inPaper: words(
@@ -157,22 +174,23 @@ export const FIVE_FOURTHS: readonly ClaimDefinition[] = [
         ),
       ]),
       ...only("printed", [
-      {
-        formula: "2 * q3prime + q4prime <= bestWeight",
-        because: "the components of sizes 3 and 4 are a packing",
-      },
-      { formula: "c3 >= 5", because: "Lemma 2.8 is cited, and its statement needs this" },
-      ...chain(
-        "MCIP",
-        ["=", "2 * q3prime + 3 * q4prime + MCIP3", "Lemma 2.7, on each small component"],
-        [
-          ">=",
-          "2 * q3prime + 3 * q4prime + 4 / 5 * (m + n - 3 * q3prime - 4 * q4prime)",
-          "the argument of Lemma 2.8: the other components have five integers or more",
-        ],
-        ["=", "4 / 5 * (m + n) - 1 / 5 * (2 * q3prime + q4prime)", "arithmetic"],
-        [">=", LOWER_BOUND, "the first step"],
-      )]),
+        {
+          formula: "2 * q3prime + q4prime <= bestWeight",
+          because: "the components of sizes 3 and 4 are a packing",
+        },
+        { formula: "c3 >= 5", because: "Lemma 2.8 is cited, and its statement needs this" },
+        ...chain(
+          "MCIP",
+          ["=", "2 * q3prime + 3 * q4prime + MCIP3", "Lemma 2.7, on each small component"],
+          [
+            ">=",
+            "2 * q3prime + 3 * q4prime + 4 / 5 * (m + n - 3 * q3prime - 4 * q4prime)",
+            "the argument of Lemma 2.8: the other components have five integers or more",
+          ],
+          ["=", "4 / 5 * (m + n) - 1 / 5 * (2 * q3prime + q4prime)", "arithmetic"],
+          [">=", LOWER_BOUND, "the first step"],
+        ),
+      ]),
     ],
     alsoShown: ["q3star", "q4star"],
     quantities: PACKING_PROOFS,
@@ -216,7 +234,12 @@ export const FIVE_FOURTHS: readonly ClaimDefinition[] = [
     steps: RATIO_STEPS,
     quantities: {
       ...FIGURE_2_PROOFS,
-      W: { ...PACKING.bestWeight, text: "W", latex: "W", meaning: "2q₃* + q₄*, the weight of an optimal packing" },
+      W: {
+        ...PACKING.bestWeight,
+        text: "W",
+        latex: "W",
+        meaning: "2q₃* + q₄*, the weight of an optimal packing",
+      },
     },
     cases: wholeThenRemainder,
   },

@@ -14,7 +14,10 @@ const SIZE_STEPS: Line[] = [
   { formula: "MCIP <= elements + D", because: "Lemma 2.2" },
   { formula: "greedyMatching >= D / 7", because: "a triple clashes with at most six others" },
 ];
-const G_AS_DEFINED: Line = { formula: "kept = apart", because: "g keeps the triples that are not connected to e" };
+const G_AS_DEFINED: Line = {
+  formula: "kept = apart",
+  because: "g keeps the triples that are not connected to e",
+};
 const ERRORS: Line = { formula: "matching - kept <= CIP - MCIP" };
 const G_GIVES_A_MATCHING: Line = { formula: "covered = 3 * kept", because: "no element is covered twice" };
 
@@ -50,11 +53,14 @@ export const HARDNESS: readonly ClaimDefinition[] = [
     checks: [SIZES, ...SIZE_STEPS],
     steps: [
       { formula: "elements + D <= 10 * side", because: "|D| and each of the other two sets are at most 3n" },
-      ...only("corrected", chain(
-        "10 * side",
-        ["<=", "10 * D", "each element is in some triple"],
-        ["<=", "70 * matching", "a largest matching is no smaller than the greedy one"],
-      )),
+      ...only(
+        "corrected",
+        chain(
+          "10 * side",
+          ["<=", "10 * D", "each element is in some triple"],
+          ["<=", "70 * matching", "a largest matching is no smaller than the greedy one"],
+        ),
+      ),
       { formula: "matching >= ceil(side / 7)", because: "|D| ≥ n", only: "printed" },
       { formula: "10 * side <= 70 * matching", because: "the step before", only: "printed" },
     ],
@@ -99,7 +105,10 @@ export const HARDNESS: readonly ClaimDefinition[] = [
     checks: [
       { formula: "MRMP = matching + hasE", only: "corrected" },
       { formula: "MRMP = matching + 1", only: "printed" },
-      { formula: "fromMatching >= matched + hasE", because: "each matched triple is a group, and so is the rest" },
+      {
+        formula: "fromMatching >= matched + hasE",
+        because: "each matched triple is a group, and so is the rest",
+      },
     ],
     quantities: TRIPLES,
   },
@@ -124,15 +133,20 @@ export const HARDNESS: readonly ClaimDefinition[] = [
     checks: [ERRORS, G_AS_DEFINED],
     steps: [
       ...only("corrected", [
-        { formula: "kept >= N - CIP - hasE", because: "Lemma 2.5, and each component without e holds a triple" },
+        {
+          formula: "kept >= N - CIP - hasE",
+          because: "Lemma 2.5, and each component without e holds a triple",
+        },
         { formula: "matching = N - MCIP - hasE", because: "Lemmas 3.3 and 2.6" },
       ]),
-      ...only("printed", [{ formula: "RMP - 1 <= kept", because: "each group without e holds a triple" },
-      ...chain(
-        "matching - kept",
-        ["<=", "MRMP - RMP", "Lemma 3.3"],
-        ["<=", "CIP - MCIP", "Lemmas 2.5 and 2.6"],
-      )]),
+      ...only("printed", [
+        { formula: "RMP - 1 <= kept", because: "each group without e holds a triple" },
+        ...chain(
+          "matching - kept",
+          ["<=", "MRMP - RMP", "Lemma 3.3"],
+          ["<=", "CIP - MCIP", "Lemmas 2.5 and 2.6"],
+        ),
+      ]),
     ],
     quantities: TRIPLES,
     cases: anyPartition,

@@ -75,7 +75,10 @@ export const MANY_MULTISETS: readonly ClaimDefinition[] = [
     checks: [{ formula: `MCIP >= ${SHARE} * N` }],
     steps: [
       ...only("corrected", [
-        { formula: "3 * p >= 2 * L + 2 * Si - ti", because: "a component that is no twin has 2/3 as many parts as integers, or more" },
+        {
+          formula: "3 * p >= 2 * L + 2 * Si - ti",
+          because: "a component that is no twin has 2/3 as many parts as integers, or more",
+        },
         { formula: "twins <= (k - 2) * L", because: "no integer of L is a twin in every comparison" },
         ...chain(
           "3 * (k - 1) * p",
@@ -85,32 +88,33 @@ export const MANY_MULTISETS: readonly ClaimDefinition[] = [
         ),
       ]),
       ...only("printed", [
-      {
-        formula: "2 * Sj - Sj1 >= (2 * others - others1) / (k - 1)",
-        because: "Sⱼ is chosen to be at least the average",
-      },
-      { formula: "others1 <= (k - 2) * Sk", because: "no integer of Sₖ has an equal in all the others" },
-      {
-        formula: "stillShared = 0",
-        because: "Lemma 2.8 is cited with c = 3, and its statement needs this",
-      },
-      ...chain(
-        "MCIP",
-        [
-          ">=",
-          "2 / 3 * (Sk + Sj - 2 * Sj1) + Sj1",
-          "the argument of Lemma 2.8: the other components of Sⱼ and Sₖ have three integers or more",
-        ],
-        [">=", "1 / 3 * (2 * Sk + (2 * others - others1) / (k - 1))", "the first step"],
-        [">=", "1 / 3 * (2 * Sk + (2 * others - (k - 2) * Sk) / (k - 1))", "the second step"],
-        ["=", "1 / 3 * ((k - 2) / (k - 1) * Sk + 2 / (k - 1) * total)", "arithmetic"],
-        [
-          ">=",
-          "1 / 3 * ((k - 2) / (k - 1) * (total / k) + 2 / (k - 1) * total)",
-          "the largest multiset is at least the average",
-        ],
-        ["=", `${SHARE} * total`, "arithmetic"],
-      )]),
+        {
+          formula: "2 * Sj - Sj1 >= (2 * others - others1) / (k - 1)",
+          because: "Sⱼ is chosen to be at least the average",
+        },
+        { formula: "others1 <= (k - 2) * Sk", because: "no integer of Sₖ has an equal in all the others" },
+        {
+          formula: "stillShared = 0",
+          because: "Lemma 2.8 is cited with c = 3, and its statement needs this",
+        },
+        ...chain(
+          "MCIP",
+          [
+            ">=",
+            "2 / 3 * (Sk + Sj - 2 * Sj1) + Sj1",
+            "the argument of Lemma 2.8: the other components of Sⱼ and Sₖ have three integers or more",
+          ],
+          [">=", "1 / 3 * (2 * Sk + (2 * others - others1) / (k - 1))", "the first step"],
+          [">=", "1 / 3 * (2 * Sk + (2 * others - (k - 2) * Sk) / (k - 1))", "the second step"],
+          ["=", "1 / 3 * ((k - 2) / (k - 1) * Sk + 2 / (k - 1) * total)", "arithmetic"],
+          [
+            ">=",
+            "1 / 3 * ((k - 2) / (k - 1) * (total / k) + 2 / (k - 1) * total)",
+            "the largest multiset is at least the average",
+          ],
+          ["=", `${SHARE} * total`, "arithmetic"],
+        ),
+      ]),
     ],
     quantities: MANY_PROOFS,
   },
@@ -141,7 +145,10 @@ export const MANY_MULTISETS: readonly ClaimDefinition[] = [
     steps: [
       { formula: "q <= common", because: "the optimum cannot keep more common integers than there are" },
       ...only("corrected", [
-        { formula: "MCIP >= q + (N - k * q) / rho", because: "the proof of Lemma 5.3, without those q parts" },
+        {
+          formula: "MCIP >= q + (N - k * q) / rho",
+          because: "the proof of Lemma 5.3, without those q parts",
+        },
         ...chain(
           "improved",
           ["<=", "N - (k - 1) * common", "Lemma 5.1, without the a common integers"],
@@ -150,22 +157,23 @@ export const MANY_MULTISETS: readonly ClaimDefinition[] = [
         ),
       ]),
       ...only("printed", [
-      {
-        formula: "commonLeft = 0",
-        because: "Lemma 5.3 is cited, and its statement needs this",
-      },
-      { formula: `MCIP >= ${LOWER_BOUND}`, because: "the argument of Lemma 5.3, without those q integers" },
-      {
-        formula: `improved <= ${UPPER_BOUND}`,
-        because: "the proof of Lemma 5.1, without the q* common integers",
-      },
-      { formula: "(k - 1) * common >= k / (3 * k - 2) * q", because: "q ≤ q* and k ≥ 2" },
-      ...chain(
-        "improved / MCIP",
-        ["<=", `(${UPPER_BOUND}) / (${LOWER_BOUND})`, "the two bounds above"],
-        ["=", `${RATIO} * ((total - (k - 1) * common) / (total - k / (3 * k - 2) * q))`, "arithmetic"],
-        ["<=", RATIO, "the last fraction is at most 1"],
-      )]),
+        {
+          formula: "commonLeft = 0",
+          because: "Lemma 5.3 is cited, and its statement needs this",
+        },
+        { formula: `MCIP >= ${LOWER_BOUND}`, because: "the argument of Lemma 5.3, without those q integers" },
+        {
+          formula: `improved <= ${UPPER_BOUND}`,
+          because: "the proof of Lemma 5.1, without the q* common integers",
+        },
+        { formula: "(k - 1) * common >= k / (3 * k - 2) * q", because: "q ≤ q* and k ≥ 2" },
+        ...chain(
+          "improved / MCIP",
+          ["<=", `(${UPPER_BOUND}) / (${LOWER_BOUND})`, "the two bounds above"],
+          ["=", `${RATIO} * ((total - (k - 1) * common) / (total - k / (3 * k - 2) * q))`, "arithmetic"],
+          ["<=", RATIO, "the last fraction is at most 1"],
+        ),
+      ]),
     ],
     quantities: { ...MANY_PROOFS, ...FIGURE_4_PROOFS },
   },

@@ -22,9 +22,16 @@ export const PAIRING: ClaimDefinition = {
   notes: ["This is not in the paper."],
   checks: [{ formula: `pairAndMerge <= ${RATIO} * MCIP` }],
   steps: [
-    { formula: "worstPair <= 5 / 4 * MCIP", because: "Theorem 4.4, and no pair needs more parts than all k multisets do" },
+    {
+      formula: "worstPair <= 5 / 4 * MCIP",
+      because: "Theorem 4.4, and no pair needs more parts than all k multisets do",
+    },
     { formula: "oddOneOut <= MCIP", because: "Lemma 2.1" },
-    ...chain("pairAndMerge", ["<=", "merged", "Lemma 5.1"], ["<=", `${RATIO} * MCIP`, "adding up the bounds above"]),
+    ...chain(
+      "pairAndMerge",
+      ["<=", "merged", "Lemma 5.1"],
+      ["<=", `${RATIO} * MCIP`, "adding up the bounds above"],
+    ),
   ],
   quantities: PAIRING_PROOF,
 };

@@ -16,5 +16,7 @@ export function isInReach(instance: Instance): boolean {
 
 export function requireReach(instance: Instance): void {
   if (isInReach(instance)) return;
-  throw new OutOfReach(`The reference solvers take at most ${reachFor(instance)} integers, but there are ${integerCount(instance)}.`);
+  throw new OutOfReach(
+    `The reference solvers take at most ${reachFor(instance)} integers, but there are ${integerCount(instance)}.`,
+  );
 }

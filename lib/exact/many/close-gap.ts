@@ -14,10 +14,13 @@ export interface Gap {
 }
 
 /** The more relations a size forces, the longer they take to list, and the fewer layouts it has. */
-const MOST_RELATIONS = { toRuleOut: 6, toFind: 8 };
+const MOST_RELATIONS = { surelyQuicker: 3, toRuleOut: 6, toFind: 8 };
+/** Where either search may be the quicker, the layouts get a few seconds first. */
+const STEPS_FOR_LAYOUTS_FIRST = 2.5e8;
+/** In the first round. A step of the search by layouts takes about three times as long as one of the other. */
+const STEPS = { toFind: 2e8, toRuleOut: 2e9, toFindBesideLayouts: 9e8, layouts: 1.5e9 };
 /** A search that is cut short starts again, so the rounds grow steeply to waste little. */
-const FIRST_STEPS = 1.5e8;
-const GROWTH = 6;
+const GROWTH = 10;
 
 /** Runs the two complete searches, each where it is at its best, until the gap is closed or both are out of reach. */
 export class GapCloser {
@@ -30,11 +33,12 @@ export class GapCloser {
   ) {}
 
   /** Rules out one size after another, so the first partition found is an optimum. False if it is out of reach. */
-  raiseByLayouts(steps: number): boolean {
-    return this.repeat(steps, () => {
+  raiseByLayouts(steps: number, wanted?: () => boolean): boolean {
+    const search = (): void => {
       const size = this.gap.bound.lowerBound;
       this.record(size, partitionOfSize(this.instance, this.sides, size, this.effort));
-    });
+    };
+    return this.repeat(steps, search, wanted);
   }
 
   /** The same by relations, for as long as the size forces few enough of them. */
@@ -45,17 +49,25 @@ export class GapCloser {
 
   close(): void {
     const { gap } = this;
-    let [layoutsReach, relationsReach] = [true, true];
+    let relationsReach = true;
     const canFind = (): boolean => relationsReach && this.fewRelations("toFind", gap.parts.length - 1);
     const canRuleOut = (): boolean => relationsReach && this.fewRelations("toRuleOut", gap.bound.lowerBound);
     // With one size left, finding it and ruling it out are the same search, which then needs no rival.
     const lastSize = (): boolean => canRuleOut() && gap.parts.length - 1 === gap.bound.lowerBound;
     const improve = (): void => this.byRelations(gap.parts.length - 1);
 
-    for (let steps = FIRST_STEPS; gap.isOpen() && (layoutsReach || canFind()); steps *= GROWTH) {
-      if (layoutsReach && !canRuleOut()) layoutsReach = this.raiseByLayouts(canFind() ? steps : Infinity);
-      if (canFind()) relationsReach = this.repeat(steps / 2, improve, () => canFind() && !lastSize());
-      if (canRuleOut()) relationsReach = this.raiseByRelations(lastSize() ? Infinity : 2 * steps);
+    let layoutsReach = this.raiseByLayouts(
+      canFind() ? STEPS_FOR_LAYOUTS_FIRST : Infinity,
+      () => !this.fewRelations("surelyQuicker", gap.bound.lowerBound),
+    );
+    for (let scale = 1; gap.isOpen() && (layoutsReach || canFind()); scale *= GROWTH) {
+      if (canFind()) {
+        const steps = canRuleOut() ? STEPS.toFind : STEPS.toFindBesideLayouts;
+        relationsReach = this.repeat(scale * steps, improve, () => canFind() && !lastSize());
+      }
+      if (canRuleOut())
+        relationsReach = this.raiseByRelations(lastSize() ? Infinity : scale * STEPS.toRuleOut);
+      else if (layoutsReach) layoutsReach = this.raiseByLayouts(canFind() ? scale * STEPS.layouts : Infinity);
     }
   }
 

@@ -262,6 +262,7 @@ test("files are never replaced by a new or a renamed one, and an uploaded notebo
   const started = page.waitForEvent("download");
   await menu(page, "File", "Download");
   expect((await started).suggestedFilename()).toBe("from a friend.ipynb");
+  await site.untilLayoutStored(page, "from a friend.ipynb");
   await site.visit(page);
   expect(await page.title()).toContain("from a frien");
   expect([problems, host.missing]).toEqual([[], []]);
@@ -308,6 +309,7 @@ test("Lab's everyday commands work with no server", async () => {
   await run(cells(page).first(), "before", "Cannot find name");
   await setTheme(page, "Dark");
   await site.untilStored(page, "Untitled.ipynb", "Cannot find name");
+  await site.untilLayoutStored(page, "Untitled.ipynb");
   await site.visit(page);
   expect(await page.locator("body").getAttribute("data-jp-theme-name")).toBe("JupyterLab Dark");
   expect(await site.sourcesIn(page)).toEqual(["before"]);

@@ -70,6 +70,16 @@ export function untilStored(page, path, text) {
   return expect.poll(() => storedText(page, path), { timeout: 60_000 }).toContain(text);
 }
 
+/** Lab stores which tab is in front only a moment after it changes. */
+export function untilLayoutStored(page, path) {
+  const inFront = () =>
+    page.evaluate(async () => {
+      const { data } = await window.jupyterapp.serviceManager.workspaces.fetch("default");
+      return data["layout-restorer:data"]?.main?.current;
+    });
+  return expect.poll(inFront, { timeout: 60_000 }).toBe(`notebook:${path}`);
+}
+
 /** Runs code in the kernel of the notebook in front, and gives all the text of its outputs. */
 export function execute(page, code) {
   return page.evaluate(async (code) => {
